@@ -68,7 +68,7 @@ function listFrom(findings: Findings, pending: Iterator<Located, undefined>): Lo
 function readMethods(header: Cursor, list: readonly Located[]): void {
   header.attempt(() => {
     const className =
-      header.name() ?? header.expected('the name of a class', "Write !Counter methodsFor: 'a'!");
+      header.name() ?? header.expected('the name of a class', "write !Counter methodsFor: 'a'!");
     const side = header.take(/class(?:Trait|Side)?\b/y) ? 'class' : 'instance';
     const category = (header.take('methodsFor:') && header.string()?.name) ?? '';
     const home: MethodHome = { className, side, category, doubledBangs: true };
@@ -97,7 +97,7 @@ function readDoIt(findings: Findings, chunk: Located): void {
   const [first] = code;
   if (code.length === statements.length && first) findings.doIts.push(doIt);
   else if (first)
-    findings.error(first, 'This statement shares a chunk with a declaration', 'Part them with a !.');
+    findings.error(first, 'this statement shares a chunk with a declaration', 'part them with a !');
 }
 
 /** Answers true if there is nothing in `statement` to run, such as `'From Cuis 7.0'` or a class comment. */

@@ -61,10 +61,10 @@ function amendClassSide(findings: Findings, owner: Name, { instanceVariables = [
   if (instanceVariables.length > 0) parts.classInstanceVariables = instanceVariables;
   if (traits?.length) parts.classTraits = traits;
   if (Object.keys(parts).length === 0 || findings.amendClass(owner.name, parts)) return;
-  const hint = 'Put this after the definition of the class, in the same file.';
+  const hint = 'put this after the definition of the class, in the same file';
   findings.error(
     owner,
-    `This gives ${parts.classInstanceVariables ? 'variables' : 'traits'} to ${owner.name}, which the file does not define`,
+    `this gives ${parts.classInstanceVariables ? 'variables' : 'traits'} to ${owner.name}, which the file does not define`,
     hint,
   );
 }
@@ -95,7 +95,7 @@ function variablesIn(findings: Findings, list: Expression): Name[] {
     if (list.value.kind === 'array') return namesWithin(findings, list.start + 2, list.end - 1);
   }
   const name = nameIn(findings, list);
-  if (!name) findings.error(list, 'Expected the names of variables', "Write them in a string: 'count step'.");
+  if (!name) findings.error(list, 'expected the names of variables', "write them in a string: 'count step'");
   return name ? [name] : [];
 }
 

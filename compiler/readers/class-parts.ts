@@ -20,7 +20,7 @@ export function indexingOf(word: string): Indexing | undefined {
 export function namesWithin(findings: Findings, start: number, end: number): Name[] {
   const cursor = new Cursor(findings, start, end);
   const names = cursor.names();
-  if (!cursor.atEnd) cursor.attempt(() => cursor.expected('a name', 'Separate the names with spaces.'));
+  if (!cursor.atEnd) cursor.attempt(() => cursor.expected('a name', 'separate the names with spaces'));
   return names;
 }
 
@@ -57,8 +57,8 @@ export function traitsOf(findings: Findings, composition: Statement): TraitUse[]
       return uses.with(-1, { ...last, aliases: [...last.aliases, ...added] });
     }
   }
-  const hint = 'A composition looks like TA + TB - {#without} @ {#alias -> #original}.';
-  findings.error(composition, 'This is not a composition of traits', hint);
+  const hint = 'a composition looks like TA + TB - {#without} @ {#alias -> #original}';
+  findings.error(composition, 'this is not a composition of traits', hint);
   return [];
 }
 

@@ -22,7 +22,7 @@ export function classNameIn(cursor: Cursor, properties: StonMap): Name {
   const value = properties.entries.get('name')?.value;
   if (value) return nameOf(cursor, value);
   const brace = { start: properties.start, end: properties.start + 1 };
-  return cursor.fail(brace, 'This definition has no name', "Add one: #name : 'Counter'.");
+  return cursor.fail(brace, 'this definition has no name', "add one: #name : 'Counter'");
 }
 
 export function defineClass(
@@ -42,8 +42,8 @@ export function defineClass(
   if (type && !indexing) {
     cursor.findings.error(
       type,
-      'This type of class is not known',
-      'Use variable, bytes or words, or leave it out.',
+      'this type of class is not known',
+      'use variable, bytes or words, or leave it out',
     );
   }
   cursor.findings.addClass(name, {
@@ -65,8 +65,8 @@ function nameOf(cursor: Cursor, value: StonValue): Name {
   if (value.kind !== 'word' || !WHOLE_NAME.test(value.name)) {
     cursor.fail(
       value,
-      'This is not a name',
-      'A name is one word of letters and digits that starts with a letter.',
+      'this is not a name',
+      'a name is one word of letters and digits that starts with a letter',
     );
   }
   return { name: value.name, start: value.start, end: value.end };

@@ -87,7 +87,7 @@ export class Cursor {
     const quote = this.next;
     const end = endOfString(this.text, quote);
     if (end < 0)
-      this.fail({ start: quote, end: quote + 1 }, 'This string is never closed', 'End it with a quote.');
+      this.fail({ start: quote, end: quote + 1 }, 'this string is never closed', 'end it with a quote');
     this.at = end;
     return {
       name: this.text.slice(quote + 1, end - 1).replaceAll("''", "'"),
@@ -99,11 +99,11 @@ export class Cursor {
   expected(what: string, hint: string): never {
     const start = this.next;
     if (start >= this.text.length) {
-      this.fail({ start: this.at, end: this.at }, `Expected ${what}, but nothing follows`, hint);
+      this.fail({ start: this.at, end: this.at }, `expected ${what}, but nothing follows`, hint);
     }
     const character = String.fromCodePoint(this.text.codePointAt(start) ?? 0);
     const here = { start, end: start + character.length };
-    if (character === '"') this.fail(here, 'This comment is never closed', 'End it with a double quote.');
+    if (character === '"') this.fail(here, 'this comment is never closed', 'end it with a double quote');
     const word = [IDENTIFIER, VISIBLE_ASCII, OPERATOR_CHARACTER]
       .map((pattern) => matchAt(pattern, this.text, start))
       .find(Boolean);
@@ -113,7 +113,7 @@ export class Cursor {
     }
     this.fail(
       { start, end: start + word.length },
-      `Expected ${what}, but found '${word.slice(0, 40)}'`,
+      `expected ${what}, but found '${word.slice(0, 40)}'`,
       hint,
     );
   }

@@ -11,7 +11,7 @@ export type MethodHome = Pick<MethodDeclaration, 'className' | 'side' | 'categor
 
 const KEYWORD = new RegExp(`${NAME}:(?!=)`, 'y');
 const BINARY_SELECTOR = new RegExp(String.raw`${OPERATOR}+|\^`, 'y');
-const HINT = 'A method starts with a pattern such as size, + other or at: index put: value.';
+const HINT = 'a method starts with a pattern such as size, + other or at: index put: value';
 
 export function readPattern(cursor: Cursor): MethodPattern {
   const start = cursor.next;

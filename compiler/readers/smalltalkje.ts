@@ -10,8 +10,8 @@ import type { Findings, Reader } from './reader.js';
 
 const OPENING = new RegExp(String.raw`\*|(?:Class|Methods)[ \t]+${NAME}(?![\w:])`, 'y');
 const METHODS_LINE = /^Methods[ \t]+\w+[ \t]+(class[ \t]+)?'/;
-const CLASS_HINT = 'A definition looks like: Class Counter Object count step';
-const METHODS_HINT = "A list of methods starts like: Methods Counter 'accessing'";
+const CLASS_HINT = 'a definition looks like: Class Counter Object count step';
+const METHODS_HINT = "a list of methods starts like: Methods Counter 'accessing'";
 
 export const smalltalkje: Reader = {
   dialect: 'smalltalkje',
@@ -64,8 +64,8 @@ function readMethods(
     if (unclosed) {
       findings.error(
         opening,
-        'This list of methods is never closed',
-        "End it with ']' at the start of a line.",
+        'this list of methods is never closed',
+        "end it with ']' at the start of a line",
       );
       return index;
     }

@@ -7,7 +7,7 @@ import { readBareMethod } from './method-pattern.js';
 import type { Findings, Reader } from './reader.js';
 
 const OPENING = /(?:EVAL|METHOD|META)\s/y;
-const HINT = 'A method is a line such as METHOD Counter, then its source, then a line with only ! on it.';
+const HINT = 'a method is a line such as METHOD Counter, then its source, then a line with only ! on it';
 
 export const smallworld: Reader = {
   dialect: 'smallworld',

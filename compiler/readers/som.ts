@@ -9,8 +9,8 @@ import type { Reader } from './reader.js';
 const OPENING = new RegExp(String.raw`${NAME}\s*=\s*(?:${NAME}\s*)?[("]`, 'y');
 const SEPARATOR = /-{4,}/y;
 const BAR_METHOD = new RegExp(String.raw`\|+\s*${NAME}\s*=`, 'y');
-const CLASS_HINT = 'A class looks like Counter = Object ( | count | … ).';
-const METHOD_HINT = 'A method looks like add: amount = ( … ).';
+const CLASS_HINT = 'a class looks like Counter = Object ( | count | … )';
+const METHOD_HINT = 'a method looks like add: amount = ( … )';
 
 export const som: Reader = {
   dialect: 'som',
@@ -31,7 +31,7 @@ function readClass(cursor: Cursor): void {
   cursor.findings.addClass(name, { superclass, instanceVariables: readFields(cursor) });
   let side: Side = 'instance';
   while (!cursor.take(')')) {
-    if (cursor.atEnd) cursor.fail(parenthesis, "This class's '(' is never closed", "End the class with ')'.");
+    if (cursor.atEnd) cursor.fail(parenthesis, "this class's '(' is never closed", "end the class with ')'");
     if (side === 'instance' && cursor.take(SEPARATOR)) {
       side = 'class';
       cursor.findings.amendClass(name.name, { classInstanceVariables: readFields(cursor) });
@@ -54,7 +54,7 @@ function readMethod(cursor: Cursor, className: Name, side: Side): void {
     findings.error(
       pattern.pattern,
       "SOM's primitive methods have no meaning here",
-      'Write this one in Smalltalk.',
+      'write this one in Smalltalk',
     );
     return;
   }
@@ -63,8 +63,8 @@ function readMethod(cursor: Cursor, className: Name, side: Side): void {
   if (end < 0) {
     cursor.fail(
       parenthesis,
-      "This method's '(' is never closed",
-      'Look for an open parenthesis or quote in it.',
+      "this method's '(' is never closed",
+      'look for an open parenthesis or quote in it',
     );
   }
   cursor.at = end + 1;

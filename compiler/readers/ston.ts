@@ -17,7 +17,7 @@ const BLANKS = /[ \t-\r]*/y;
 const WORD = /#?[\w./+\-\u00c0-\u1fff\u3040-\ud7ff]+/y;
 const SINGLE_QUOTED = /#?'[^'\\\n]*(?:(?:\\.|'')[^'\\\n]*){0,1000}'/y;
 const DOUBLE_QUOTED = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,1000}"/y;
-const HINT = "Properties look like { #name : 'Counter', #instVars : [ 'count', 'step' ] }.";
+const HINT = "properties look like { #name : 'Counter', #instVars : [ 'count', 'step' ] }";
 
 export function readStonMap(cursor: Cursor, json = false): StonMap {
   return new StonReader(cursor, json).map(0);
@@ -47,7 +47,7 @@ class StonReader {
     if (word) return { kind: 'word', ...word };
     const start = cursor.next;
     if (depth > MAX_NESTING) {
-      cursor.fail({ start, end: start + 1 }, `This is nested more than ${MAX_NESTING} levels deep`, HINT);
+      cursor.fail({ start, end: start + 1 }, `this is nested more than ${MAX_NESTING} levels deep`, HINT);
     }
     if (cursor.sees('{')) return this.map(depth);
     if (!cursor.take('[')) cursor.expected('a value', HINT);

@@ -27,9 +27,9 @@ const METHOD_LINE = new RegExp(
 );
 const DEFINITION = /(?:Class|Trait|Extension|Package)(?=\s*\{)/y;
 
-const METHOD_HINT = 'A method looks like Counter >> add: amount [ … ], or Counter class >> new [ … ].';
+const METHOD_HINT = 'a method looks like Counter >> add: amount [ … ], or Counter class >> new [ … ]';
 const FILE_HINT =
-  "Code goes in a method, such as Smalltalk class >> start [ … ]. A class is Class { #name : 'A' }.";
+  "code goes in a method, such as Smalltalk class >> start [ … ]; a class is Class { #name : 'A' }";
 
 class TonelCursor extends Cursor {
   /** Set once a body has not balanced. From then on none is followed past its lines, which keeps reading linear. */
@@ -78,9 +78,9 @@ function warnOfUnknownKeys({ findings }: Cursor, properties: StonMap): void {
     if (KNOWN_KEYS.includes(key.name) || key.name.startsWith('gs_')) continue;
     findings.diagnostics.push({
       severity: 'warning',
-      message: `A class has no property '${key.name}'`,
+      message: `a class has no property '${key.name}'`,
       span: findings.span(key.start, key.end),
-      hint: `Did you mean #${closest(key.name.slice(0, 40), KNOWN_KEYS)}?`,
+      hint: `did you mean #${closest(key.name.slice(0, 40), KNOWN_KEYS)}?`,
     });
   }
 }
@@ -104,7 +104,7 @@ function readMethod(cursor: TonelCursor): void {
   const pattern = readPattern(cursor);
   const bracket = cursor.expect('[', METHOD_HINT);
   const end = endOfBody(cursor);
-  if (end < 0) cursor.fail(bracket, "This method's '[' is never closed", "End the method with ']'.");
+  if (end < 0) cursor.fail(bracket, "this method's '[' is never closed", "end the method with ']'");
   cursor.at = end + 1;
   cursor.findings.methods.push({
     className,

@@ -17,11 +17,11 @@ export interface DecodedSource {
 export function decodeSource(path: string, bytes: Uint8Array): DecodedSource {
   if (bytes.length > MAX_SOURCE_BYTES) {
     const limit = `${MAX_SOURCE_BYTES / 1024 / 1024} MB`;
-    return refuse(path, `This file is larger than ${limit}`, 'Split it into smaller files.');
+    return refuse(path, `this file is larger than ${limit}`, 'split it into smaller files');
   }
   const text = decodeText(bytes);
   if (!looksLikeText(text)) {
-    return refuse(path, 'This file is not text', 'Save it as plain text, or move it out of the project.');
+    return refuse(path, 'this file is not text', 'save it as plain text, or move it out of the project');
   }
   return { file: { path, text }, diagnostics: [] };
 }

@@ -77,7 +77,7 @@ export class Grammar extends RecoveringParser {
     let selector = '';
     const values: Literal[] = [];
     this.insist(this.sees(T.Identifier) || this.sees(T.Keyword), (stop) =>
-      faults.expected(stop, 'the name of a pragma', 'A pragma looks like <keep> or <name: 1>.'),
+      faults.expected(stop, 'the name of a pragma', 'a pragma looks like <keep> or <name: 1>'),
     );
     this.OR([
       { ALT: () => (selector = this.CONSUME(T.Identifier).image) },
@@ -95,7 +95,7 @@ export class Grammar extends RecoveringParser {
 
   private readonly pragmaArgument = this.RULE('pragmaArgument', (): Literal => {
     this.insist(this.sees(T.Identifier) || this.seesLiteral(), (stop) =>
-      faults.expected(stop, 'a literal', 'The arguments of a pragma are numbers, strings, symbols or names.'),
+      faults.expected(stop, 'a literal', 'the arguments of a pragma are numbers, strings, symbols or names'),
     );
     return this.OR([
       { ALT: () => nodes.bareLiteral(this.CONSUME(T.Identifier).image) },
@@ -108,7 +108,7 @@ export class Grammar extends RecoveringParser {
     this.CONSUME(T.Bar);
     this.MANY(() => names.push(nodes.nameOf(this.take(0, T.Identifier))));
     this.insist(this.sees(T.Bar), (stop) =>
-      faults.expected(stop, "a name or '|'", 'Temporaries are names between bars: | a b |.'),
+      faults.expected(stop, "a name or '|'", 'temporaries are names between bars: | a b |'),
     );
     this.CONSUME1(T.Bar);
     return names;
@@ -270,7 +270,7 @@ export class Grammar extends RecoveringParser {
   private readonly block = this.RULE('block', (): Expression => {
     const opener = this.open(T.OpenBracket);
     const parameters: Name[] = [];
-    const hint = 'A block with parameters looks like [ :a :b | a + b ].';
+    const hint = 'a block with parameters looks like [ :a :b | a + b ]';
     this.MANY(() => {
       this.CONSUME(T.Colon);
       this.insist(this.sees(T.Identifier), (stop) => faults.expected(stop, 'the name of a parameter', hint));
@@ -291,7 +291,7 @@ export class Grammar extends RecoveringParser {
     this.ACTION(() => {
       for (const statement of statements) {
         if (statement.kind !== 'return') elements.push(statement);
-        else this.note(faults.fault(statement, 'A brace array cannot hold a return', 'Remove the ^.'));
+        else this.note(faults.fault(statement, 'a brace array cannot hold a return', 'remove the ^'));
       }
     });
     return { kind: 'brace', elements, ...nodes.placeOf(opener, this.close(opener, T.CloseBrace)) };
@@ -380,7 +380,7 @@ export class Grammar extends RecoveringParser {
   private readonly byteArray = this.RULE('byteArray', (): Literal => {
     const opener = this.open(T.OpenBytes);
     const numbers: LiteralExpression[] = [];
-    const hint = 'A byte array holds integers from 0 to 255, with spaces between.';
+    const hint = 'a byte array holds integers from 0 to 255, with spaces between';
     this.MANY({
       GATE: () => this.seesLiteral(),
       DEF: () => numbers.push(this.SUBRULE(this.literalExpression)),
@@ -391,7 +391,7 @@ export class Grammar extends RecoveringParser {
       const elements = numbers.map(({ value }) => value);
       if (this.habits.squeakExtensions && elements[0]?.kind === 'float') return { kind: 'array', elements };
       const wrong = numbers.find(({ value }) => nodes.byteOf(value) === undefined);
-      if (wrong) this.note(faults.fault(wrong, 'This is not a byte', hint));
+      if (wrong) this.note(faults.fault(wrong, 'this is not a byte', hint));
       return { kind: 'bytes', value: Uint8Array.from(elements, (element) => nodes.byteOf(element) ?? 0) };
     });
   });

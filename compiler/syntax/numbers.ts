@@ -13,11 +13,11 @@ const SUFFIXES = String.raw`(?:[edq](-?\d+))?(s(?:\d+|(?![A-Za-z_])))?`;
 const DECIMAL = new RegExp(String.raw`(\d+(?:_\d+)*)(?:\.(\d+(?:_\d+)*))?${SUFFIXES}`, 'y');
 const RADIX_PREFIX = /(\d+)r(-?)(?=[0-9A-Za-z])/y;
 const ZERO: Literal = { kind: 'integer', value: 0n };
-const COMPUTE_IT = 'Compute it instead, with raisedTo: for example.';
+const COMPUTE_IT = 'compute it instead, with raisedTo: for example';
 const OVERFLOW = {
   severity: 'warning',
-  message: 'This number is too large for a Float, and is read as infinity',
-  hint: 'The largest Float is about 1.8e308.',
+  message: 'this number is too large for a Float, and is read as infinity',
+  hint: 'the largest Float is about 1.8e308',
 } as const;
 
 const patternsByRadix = new Map<number, RegExp>();
@@ -34,11 +34,11 @@ export function scanNumber(text: string, start: number): ScannedNumber {
   word.lastIndex = digitsStart;
   word.test(text);
   if (radix < 2 || radix > 36) {
-    return faulty(word.lastIndex, `${prefix[1]} cannot be a radix`, 'A radix is from 2 to 36, as in 16rFF.');
+    return faulty(word.lastIndex, `${prefix[1]} cannot be a radix`, 'a radix is from 2 to 36, as in 16rFF');
   }
   const number = scanDigits(text, digitsStart, radix, patternFor(radix));
   if (number.end < word.lastIndex) {
-    const hint = `Its digits go from 0 to ${(radix - 1).toString(radix).toUpperCase()}.`;
+    const hint = `its digits go from 0 to ${(radix - 1).toString(radix).toUpperCase()}`;
     return faulty(word.lastIndex, `'${text[number.end]}' is not a digit in radix ${radix}`, hint);
   }
   return prefix[2] ? { ...number, literal: negated(number.literal) } : number;
@@ -73,9 +73,9 @@ function scanDigits(text: string, start: number, radix: number, pattern: RegExp)
   const scaleSuffix = match[4];
   const scale = scaleSuffix && scaleSuffix.length > 1 ? Number(scaleSuffix.slice(1)) : fraction.length;
   if (digits.length > MAX_DIGITS)
-    return faulty(end, `This number has more than ${MAX_DIGITS} digits`, COMPUTE_IT);
+    return faulty(end, `this number has more than ${MAX_DIGITS} digits`, COMPUTE_IT);
   if (Math.max(Math.abs(exponent), scale) > MAX_EXPONENT) {
-    return faulty(end, `This number has an exponent or a scale past ${MAX_EXPONENT}`, COMPUTE_IT);
+    return faulty(end, `this number has an exponent or a scale past ${MAX_EXPONENT}`, COMPUTE_IT);
   }
 
   const shift = exponent - fraction.length;

@@ -82,7 +82,7 @@ class Scanner {
       const code = this.text.charCodeAt(this.at);
       if (code === 32 || (code >= 9 && code <= 13)) this.at++;
       else if (this.tokens.length >= MAX_TOKENS)
-        this.giveUp(`This method has more than ${MAX_TOKENS} tokens`, 'Split it into several.');
+        this.giveUp(`this method has more than ${MAX_TOKENS} tokens`, 'split it into several');
       else if (code >= 48 && code <= 57) this.number();
       else this.token(this.text.charAt(this.at));
     }
@@ -149,7 +149,7 @@ class Scanner {
 
   private comment(): void {
     const close = this.text.indexOf('"', this.at + 1);
-    if (close < 0) this.giveUp('This comment is never closed', 'End it with a double quote.');
+    if (close < 0) this.giveUp('this comment is never closed', 'end it with a double quote');
     else this.at = close + 1;
   }
 
@@ -157,8 +157,8 @@ class Scanner {
     const end = endOfString(this.text, quote, this.habits.backslashEscapes);
     if (end < 0) {
       return this.giveUp(
-        `This ${kind} is never closed`,
-        "End it with a quote. One inside it is written twice: 'it''s'.",
+        `this ${kind} is never closed`,
+        "end it with a quote; one inside it is written twice: 'it''s'",
       );
     }
     const written = this.undoubled(this.text.slice(quote + 1, end - 1));
@@ -173,10 +173,10 @@ class Scanner {
     let codePoint = name ? (NAMED_CHARACTERS[name] ?? Number(name)) : this.text.codePointAt(this.at + 1);
     let length = name ? name.length + 2 : 2;
     if (codePoint === undefined) {
-      this.report(1, 'A character must follow $', 'For a space, write Character space.');
+      this.report(1, 'a character must follow $', 'for a space, write Character space');
       [codePoint, length] = [32, 1];
     } else if (codePoint > 0x10ffff) {
-      this.report(length, 'No character has this code', 'The highest is 1114111.');
+      this.report(length, 'no character has this code', 'the highest is 1114111');
       codePoint = 32;
     } else if (!name && (codePoint > 0xffff || (this.habits.doubledBangs && codePoint === 33))) {
       length = Math.min(3, this.text.length - this.at);
@@ -196,11 +196,7 @@ class Scanner {
     if (next === "'") return this.quoted('symbol', after);
     const name = matchAt(BARE_SYMBOL, this.text, after) ?? '';
     if (name === '') {
-      this.report(
-        length,
-        'A symbol or an array must follow #',
-        "Write #name, #'any text', #(1 2) or #[1 2].",
-      );
+      this.report(length, 'a symbol or an array must follow #', "write #name, #'any text', #(1 2) or #[1 2]");
     }
     this.emit(T.Constant, length + name.length, { kind: 'symbol', value: this.undoubled(name) });
   }

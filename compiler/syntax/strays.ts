@@ -11,37 +11,37 @@ const STRAYS: readonly { characters: RegExp; name: string; hint: string; meant: 
   {
     characters: /[‘’‚´`]/,
     name: 'curly quote',
-    hint: "Put a string between straight quotes: 'text'.",
+    hint: "put a string between straight quotes: 'text'",
     meant: "'",
   },
   {
     characters: /[“”„]/,
     name: 'curly double quote',
-    hint: `Use straight quotes: "a comment", 'a string'.`,
+    hint: `use straight quotes: "a comment", 'a string'`,
     meant: '"',
   },
   {
     characters: /[\u00a0\u2007\u202f]/,
     name: 'no-break space',
-    hint: 'Type a plain space instead.',
+    hint: 'type a plain space instead',
     meant: ' ',
   },
   {
     characters: /[\u1680\u2000-\u200a\u2028\u2029\u205f\u3000]/,
     name: 'typographic space',
-    hint: 'Type a plain space instead.',
+    hint: 'type a plain space instead',
     meant: ' ',
   },
   {
     characters: /[\u00ad\u200b-\u200f\u2060\ufeff]/,
     name: 'zero-width character',
-    hint: 'Delete it.',
+    hint: 'delete it',
     meant: ' ',
   },
   {
     characters: /[\u2010-\u2015\u2212]/,
     name: 'typographic dash',
-    hint: 'Type a plain - instead.',
+    hint: 'type a plain - instead',
     meant: '-',
   },
 ];
@@ -51,11 +51,11 @@ export function describeStray(character: string): Stray {
   const known = STRAYS.find(({ characters }) => characters.test(character));
   if (known) {
     const name = /[´`]/.test(character) ? 'backtick or accent' : known.name;
-    return { message: `A ${name} (${code}) cannot stand in code`, hint: known.hint, meant: known.meant };
+    return { message: `a ${name} (${code}) cannot stand in code`, hint: known.hint, meant: known.meant };
   }
   const shown = /\p{C}/u.test(character) ? code : `${character} (${code})`;
   return {
-    message: `The character ${shown} cannot stand in code`,
-    hint: 'Delete it, or move it into a string or a comment.',
+    message: `the character ${shown} cannot stand in code`,
+    hint: 'delete it, or move it into a string or a comment',
   };
 }

@@ -133,7 +133,7 @@ describe('limits', () => {
     const nested = (depth: number) => `${open.repeat(depth)}1${close.repeat(depth)}`;
     expect(messages(nested(MAX_NESTING))).toEqual([]);
     expect(messages(nested(MAX_NESTING + 1))).toEqual([
-      `This is nested more than ${MAX_NESTING} levels deep`,
+      `this is nested more than ${MAX_NESTING} levels deep`,
     ]);
   });
 
@@ -149,6 +149,6 @@ describe('limits', () => {
   test('a long cascade is not deep', () => expect(messages('a b' + '; c'.repeat(2000))).toEqual([]));
 
   test('tokens', () => {
-    expect(messages('.'.repeat(MAX_TOKENS + 1))).toEqual([`This method has more than ${MAX_TOKENS} tokens`]);
+    expect(messages('.'.repeat(MAX_TOKENS + 1))).toEqual([`this method has more than ${MAX_TOKENS} tokens`]);
   });
 });

@@ -21,9 +21,9 @@ test.each([
 });
 
 test.each([
-  ['This file is not text', Uint8Array.from({ length: 1000 }, (_, at) => at * 7)],
-  ['This file is not text', new Uint8Array(64)],
-  ['This file is larger than 16 MB', new Uint8Array(MAX_SOURCE_BYTES + 1)],
+  ['this file is not text', Uint8Array.from({ length: 1000 }, (_, at) => at * 7)],
+  ['this file is not text', new Uint8Array(64)],
+  ['this file is larger than 16 MB', new Uint8Array(MAX_SOURCE_BYTES + 1)],
 ])('refusal: %s', (message, bytes) => {
   const { file, diagnostics } = decodeSource('a.st', bytes);
   expect(file.text).toBe('');

@@ -15,7 +15,7 @@ const BUILD = ['build', '--objects-only'];
 const nobody = process.getuid?.() === 0 ? { uid: 65534 } : {};
 
 test.each([
-  [['check', '/dev/zero'], 'zero:1:1: error: This file is larger than 16 MB'],
+  [['check', '/dev/zero'], 'zero:1:1: error: this file is larger than 16 MB'],
   [['run', '--events', '/dev/zero'], '/dev/zero is larger than 16 MB'],
   [['run', '--events', '.'], 'cannot read .'],
   [[...BUILD, '--out', 'main.st'], 'write the build to main.st'],
