@@ -14,7 +14,7 @@ import { simulatorTarget, type Target } from '../../live/index.js';
 import { encodeFrame, FrameReader, littleEndian } from '../../live/link/frames.js';
 import { encodeCall } from '../../live/link/records.js';
 import { Machine } from '../../simulator/index.js';
-import { below, fuzzRounds, oneOf } from '../support/random.js';
+import { Dice, fuzzRounds, fuzzTimeout } from '../support/random.js';
 import { imageOf, sourcesOf } from '../support/smalltalk.js';
 import { withNoise } from './noise.js';
 import { board, type Live, liveSession } from './support.js';
@@ -32,7 +32,9 @@ const cable = {
   framesToReset: Infinity,
   board: simulatorTarget({ board }),
 };
-const spoil = (bytes: Uint8Array) => (cable.period === Infinity ? bytes : withNoise(bytes, cable.period));
+const noise = new Dice();
+const spoil = (bytes: Uint8Array) =>
+  cable.period === Infinity ? bytes : withNoise(bytes, cable.period, noise);
 const target: Target = {
   ...cable.board,
   patienceMilliseconds: 20,
@@ -51,6 +53,7 @@ beforeAll(async () => {
 });
 
 test('on a noisy line, each request takes effect exactly once', async () => {
+  const { below } = new Dice();
   cable.period = 150;
   onTestFinished(() => void (cable.period = Infinity));
   let total = Number(await live.value('total := 0'));
@@ -138,7 +141,9 @@ describe('frames that are made by hand', () => {
     expect(statusOf(linkRequests.offer, offerOf(imageId))).toBe(linkStatuses.refused);
   });
 
-  test('no bytes and no request crash the VM, or silence it', () => {
+  test('no bytes and no request crash the VM, or silence it', { timeout: fuzzTimeout }, () => {
+    const dice = new Dice();
+    const { below, oneOf } = dice;
     const { feed, frameOf, statusOf } = boot(live.session.image);
     const random = (count: number) => Array.from({ length: count }, () => below(oneOf([3, 256])));
     const selectors = [
@@ -161,7 +166,7 @@ describe('frames that are made by hand', () => {
       const selector = oneOf(selectors);
       const attempt = oneOf([
         () => random(below(300)),
-        () => withNoise(frameOf(linkRequests.append, random(below(128))), 20),
+        () => withNoise(frameOf(linkRequests.append, random(below(128))), 20, dice),
         () =>
           frameOf(oneOf([linkRequests.append, linkRequests.offer, linkRequests.call, 9]), random(below(140))),
         () => frameOf(linkRequests.call, encodeCall(selector, round, random(selector.split(':').length - 1))),

@@ -1,7 +1,7 @@
-import { below } from '../support/random.js';
+import type { Dice } from '../support/random.js';
 
 /** Drops, changes, doubles or adds about one byte in `period`. */
-export function withNoise(bytes: Uint8Array, period: number) {
+export function withNoise(bytes: Uint8Array, period: number, { below }: Dice) {
   return Uint8Array.from(
     [...bytes].flatMap((byte) =>
       below(period) > 0

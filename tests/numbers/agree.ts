@@ -1,6 +1,5 @@
 import { expect } from 'vitest';
-import { engines } from '../../engines/index.js';
-import { runSource } from '../support/smalltalk.js';
+import { fuzzEngine as engine, runSource } from '../support/smalltalk.js';
 import type { Ratio } from './exact.js';
 
 /** A JavaScript number stands for a Float. */
@@ -14,7 +13,6 @@ function literal(operand: Operand): string {
 }
 
 async function linesPrintedBy(text: string): Promise<string[]> {
-  const engine = process.env.FUZZ_ENGINE === 'native' ? engines.native : engines.wasm;
   // The heap is so small that collections fall in the middle of many operations.
   const { stdout, stderr } = await runSource(
     {},

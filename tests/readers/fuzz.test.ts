@@ -1,70 +1,126 @@
-/** Damages the samples at random. FUZZ_ROUNDS and FUZZ_SEED make a longer or a different run. */
+/** Damages source in every format at random. docs/limits.md says how to make a long run. */
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readDeclarations } from '../../compiler/readers/index.js';
-import { decodeSource, renderDiagnostic } from '../../compiler/source/index.js';
-import { parseBody, parseMethod } from '../../compiler/syntax/index.js';
+import { checkSyntax, decodeSource, type Diagnostic, renderDiagnostic } from '../../compiler/index.js';
+import { installation } from '../../installation/index.js';
+import { check, findSourcePaths, hasErrors } from '../../project/index.js';
+import { Dice, fuzzRounds, fuzzTimeout as timeout } from '../support/random.js';
 import { SAMPLES } from './samples.js';
 
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 3000);
 const FRAGMENTS = [
-  ...'[](){}<>|!\'"$#^:;.-_`\\\n \0é’😀',
+  ...'[](){}<>|!\'"$#^:;.-_`\\\n\r \0é’😀',
   ...'#( #[ ##( := <- :: 16r 1e9 1.5s a: nil class >> ---- $\\ <1 subclass:'.split(' '),
 ];
-const SEEDS = [
-  ...Object.entries(SAMPLES).map(([path, text]) => ({ path, text })),
-  { path: 'A.class/properties.json', text: '{ "name" : "A", "super" : "B", "instvars" : [ "x" ] }' },
+const WORDS = [
+  ...'self super nil true thisContext Object Class Array Smalltalk Undeclared x 0 -1 1073741824 2.5 $a #a'.split(
+    ' ',
+  ),
+  ...[
+    '[ ]',
+    '[ :x | x ]',
+    '[ ^ x ]',
+    '[ | x | x := 1. [ x := self ] ]',
+    '{ }',
+    '##(3 @ 4)',
+    '(x := 1)',
+    "''",
+  ],
+];
+
+const fileTree = [
+  { path: 'A.class/properties.json', text: '{ "name" : "A", "super" : "Object", "instvars" : [ "x" ] }' },
   {
     path: 'A.class/instance/a.st',
     text: 'all\na: b\n<c: 1> | d | ^ d := [ :e | { e f: -1; g } ] value: #(h (2))',
   },
 ];
+const samples = [...Object.entries(SAMPLES).map(([path, text]) => [{ path, text }]), fileTree];
+const programs = findSourcePaths([`${installation.root}/tests/language`]).map((path) => [
+  { path, text: readFileSync(path, 'utf8') },
+]);
 
-let state = Number(process.env.FUZZ_SEED ?? 1);
+type Change = (text: string, dice: Dice) => string;
 
-function below(limit: number): number {
-  state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-  return Math.floor((state / 2 ** 32) * limit);
-}
-
-function damage(text: string): string {
-  const at = below(text.length);
-  const from = below(text.length);
-  const insertion = ['', FRAGMENTS[below(FRAGMENTS.length)]!, text.slice(from, from + below(30))][below(3)];
+const changeCharacters: Change = (text, { below, oneOf }) => {
+  const [at, from] = [below(text.length), below(text.length)];
+  const insertion = oneOf(['', oneOf(FRAGMENTS), text.slice(from, from + below(30))]);
   return text.slice(0, at) + insertion + text.slice(at + below(4));
+};
+
+/** Puts one match in the place of another, which mostly leaves the syntax right. */
+function exchanging(pattern: RegExp, others: string[] = []): Change {
+  return (text, { below, oneOf }) => {
+    const matches = [...text.matchAll(pattern)];
+    if (matches.length === 0) return text;
+    const { index, 0: old } = oneOf(matches);
+    const replacement = others.length > 0 && below(2) ? oneOf(others) : oneOf(matches)[0];
+    return text.slice(0, index) + replacement + text.slice(index + old.length);
+  };
 }
 
-function diagnose(path: string, text: string) {
-  const { file } = decodeSource(path, Buffer.from(text));
-  const { methods, doIts, diagnostics, dialect } = readDeclarations(file);
-  return [
-    ...diagnostics,
-    ...methods.flatMap((each) => parseMethod(each, dialect).diagnostics),
-    ...doIts.flatMap((each) => parseBody(each.body, dialect, each).diagnostics),
-  ];
+const changesOfMeaning = [
+  exchanging(/\b[A-Z]\w*/g),
+  exchanging(/\b[a-z]\w*:/g, [
+    'ifTrue:',
+    'ifNil:',
+    'ifNotNil:',
+    'whileTrue:',
+    'and:',
+    'timesRepeat:',
+    'to:',
+    'do:',
+  ]),
+  exchanging(/\b\w+\b(?!:)/g, WORDS),
+  exchanging(/\[[^[\]\n]*\]|\([^()\n]*\)/g, WORDS),
+  exchanging(/^.+$/gm),
+];
+
+function damaged(files: typeof fileTree, changes: Change[], dice: Dice) {
+  const victim = dice.oneOf(files);
+  return files.map((file) => {
+    let { text } = file;
+    if (file === victim)
+      for (let count = dice.below(6); count >= 0; count--) text = dice.oneOf(changes)(text, dice);
+    return decodeSource(file.path, Buffer.from(text)).file;
+  });
 }
 
-test(
-  'damaged source never throws, and each error has a place and a hint',
-  { timeout: 60_000 + ROUNDS * 10 },
-  () => {
-    let refused = 0;
-    for (let round = 0; round < ROUNDS; round++) {
-      const { path, text: seed } = SEEDS[round % SEEDS.length]!;
-      let text = seed;
-      for (let count = 1 + below(8); count > 0; count--) text = damage(text);
-      const diagnostics = diagnose(path, text);
-      const vague = diagnostics.filter((each) => {
-        const { start, end, file } = each.span!;
-        return !(
-          0 <= start &&
-          start <= end &&
-          end <= file.text.length &&
-          renderDiagnostic(each).includes('hint:')
-        );
-      });
-      expect(vague, text).toEqual([]);
-      if (diagnostics.length > 0) refused++;
-    }
-    expect(refused).toBeGreaterThan(ROUNDS / 2);
-  },
-);
+function hasPlace({ span }: Diagnostic) {
+  return !!span && 0 <= span.start && span.start <= span.end && span.end <= span.file.text.length;
+}
+
+function naming<Result>(files: typeof fileTree, action: () => Result) {
+  try {
+    return action();
+  } catch (cause) {
+    throw new Error(files.map(({ text }) => text).join('\n'), { cause });
+  }
+}
+
+test('damaged source never throws, and each error has a place and a hint', { timeout }, () => {
+  const [dice, rounds] = [new Dice(), fuzzRounds(3000)];
+  let refused = 0;
+  for (let round = 0; round < rounds; round++) {
+    const files = damaged(dice.oneOf(round % 8 ? samples : programs), [changeCharacters], dice);
+    const diagnostics = naming(files, () => checkSyntax(files));
+    const vague = diagnostics.filter((each) => !hasPlace(each) || !renderDiagnostic(each).includes('hint:'));
+    if (vague.length > 0) expect(vague, files.map(({ text }) => text).join('\n')).toEqual([]);
+    if (diagnostics.length > 0) refused++;
+  }
+  expect(refused).toBeGreaterThan(rounds / 2);
+});
+
+test('source that parses is built, or refused with a place', { timeout }, () => {
+  const [dice, rounds] = [new Dice(), fuzzRounds(3000) / 100];
+  let built = 0;
+  for (let round = 0; round < rounds;) {
+    const files = damaged(dice.oneOf(round % 4 ? programs : samples), changesOfMeaning, dice);
+    if (hasErrors(naming(files, () => checkSyntax(files)))) continue;
+    round++;
+    const diagnostics = naming(files, () => check({ files, settings: {}, diagnostics: [] }));
+    for (const each of diagnostics)
+      expect(hasPlace(each), `${renderDiagnostic(each)}\n${files[0]!.text}`).toBe(true);
+    if (!hasErrors(diagnostics)) built++;
+  }
+  expect(built).toBeGreaterThan(rounds / 10);
+});

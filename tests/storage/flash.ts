@@ -4,7 +4,7 @@ import type { Image } from '../../linker/index.js';
 import { runImage } from '../../project/index.js';
 import { engines } from '../../engines/index.js';
 import type { SavedState } from '../../simulator/index.js';
-import { below } from '../support/random.js';
+import { Dice } from '../support/random.js';
 import { imageOf, type Options, sourcesOf } from '../support/smalltalk.js';
 
 class PowerCut extends Error {}
@@ -12,7 +12,7 @@ class PowerCut extends Error {}
 /** What a write that is cut short leaves of a byte. */
 export const tears = {
   'the first half': (old: number, byte: number, part: number) => (part < 0.5 ? byte : old),
-  'some bits': (old: number, byte: number) => old ^ ((old ^ byte) & below(256)),
+  'some bits': (old: number, byte: number, _: number, dice: Dice) => old ^ ((old ^ byte) & dice.below(256)),
   'all of it': (_: number, byte: number) => byte,
 };
 
@@ -50,8 +50,9 @@ export class MemoryFlash implements SavedState {
       file.set(old);
     }
     if (--this.writesLeft !== 0) return file.set(bytes, offset);
+    const dice = new Dice(offset);
     file.set(
-      bytes.map((byte, index) => tears[this.tear](file[offset + index]!, byte, index / bytes.length)),
+      bytes.map((byte, index) => tears[this.tear](file[offset + index]!, byte, index / bytes.length, dice)),
       offset,
     );
     throw new PowerCut();

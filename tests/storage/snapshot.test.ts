@@ -2,7 +2,7 @@ import crc32 from 'crc-32';
 import { expect, test } from 'vitest';
 import { findBoard } from '../../boards/index.js';
 import { parseEvents } from '../../simulator/index.js';
-import { below, fuzzRounds } from '../support/random.js';
+import { Dice, fuzzRounds } from '../support/random.js';
 import { MemoryFlash, program } from './flash.js';
 
 const fresh = { stdout: 'false\n', status: 0 };
@@ -102,6 +102,7 @@ test('a snapshot has to fit its partition, and the heap that resumes it', async 
 });
 
 test('a damaged snapshot is never loaded', async () => {
+  const { below } = new Dice();
   const saved = new MemoryFlash();
   await saved.boot(simple);
   const length = Buffer.from(saved.read('snapshot_a.bin')!).readUInt32LE(8);

@@ -9,6 +9,9 @@ export interface Options extends BuildOptions, Partial<Omit<RunOptions, 'write'>
   keep?: string[];
 }
 
+/** FUZZ_ENGINE=native makes a run by hand use the host's C compiler, with the flags in STC_CFLAGS. */
+export const fuzzEngine = process.env.FUZZ_ENGINE === 'native' ? engines.native : engines.wasm;
+
 export function sourcesOf(text: string | Record<string, string>, keep?: string[]): Sources {
   const files = Object.entries(typeof text === 'string' ? { 'main.st': text } : text);
   return { files: files.map(([path, text]) => ({ path, text })), settings: { keep }, diagnostics: [] };
