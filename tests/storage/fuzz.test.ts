@@ -109,10 +109,10 @@ test('a damaged object with a right checksum opens, or signals a StorageError', 
       'latin1',
     );
   };
-  // An Array that holds itself has no hash.
+  // Asking for the hash of an Array that holds itself fills the heap.
   const reader = program(
     `${all}. Smalltalk arguments do: [ :hex |
-    ([ ObjectReader objectFrom: (ByteArray readHexFrom: hex). 'opened' ] on: StorageError, StackOverflow do: [ :error | 'refused' ]) displayNl ]`,
+    ([ ObjectReader objectFrom: (ByteArray readHexFrom: hex). 'opened' ] on: StorageError, OutOfMemory do: [ :error | 'refused' ]) displayNl ]`,
     ROW,
   );
   const seen = new Set<string>();

@@ -8,19 +8,6 @@ static const uint8_t steps[] = {STC_VERIFICATION_STEPS};
 static const uint16_t first_steps[] = {STC_VERIFICATION_STARTS};
 static const int8_t primitive_argument_counts[] = {STC_PRIMITIVES(ARGUMENT_COUNT)};
 
-typedef struct {
-  Verifier *verifier;
-  CodeHeader header;
-  uint32_t start, first, instruction,
-      offset;                             // Of the code, its first instruction, this one, and the next byte.
-  uint32_t depth, first_depth, allowance; // In words, self included.
-  uint32_t operand, count;
-  Landing
-      *pending;   // The jumps that the walk has still to meet, nearest first, up to the end of the landings.
-  Landing *loops; // The end of the backward jumps, which are kept from the start of the landings.
-  bool knows_loops; // On the second walk, they are pending too.
-} Walk;
-
 static void mark(const Verifier *verifier, uint8_t *bitmap, uint32_t offset) {
   uint32_t bit = offset - verifier->window;
   if (bit / 8 < verifier->window_bytes) bitmap[bit / 8] |= 1 << bit % 8;
@@ -181,28 +168,27 @@ static bool walk_through(Walk *walk) {
   return false;
 }
 
-// Answers where the code ends, or 0.
-static uint32_t verify_one(Verifier *verifier, uint32_t offset) {
+uint32_t stc_walk_code(Walk *walk, Verifier *verifier, uint32_t offset, Landing *pending) {
   uint32_t start = offset + (vm.code[offset] < 0x80 ? 1 : 3);
   if (start >= vm.directory->code_size || vm.code[offset] != vm.code[start - 1]) return 0;
   mark(verifier, verifier->starts, start);
-  Walk walk = {.verifier = verifier,
-               .header = header_before(start),
-               .start = start,
-               .first = start,
-               .pending = verifier->landings_end,
-               .loops = verifier->landings};
-  walk.first_depth = 1 + walk.header.argument_count;
+  *walk = (Walk){.verifier = verifier,
+                 .header = header_before(start),
+                 .start = start,
+                 .first = start,
+                 .pending = pending,
+                 .loops = verifier->landings};
+  walk->first_depth = 1 + walk->header.argument_count;
   if (vm.code[start] == OP_BLOCK) {
-    if (!is_whole_block(start) || vm.code[start + 1] != walk.header.argument_count) return 0;
-    walk.first_depth += vm.code[start + 2];
-    walk.first += 3 + vm.code[start + 2];
+    if (!is_whole_block(start) || vm.code[start + 1] != walk->header.argument_count) return 0;
+    walk->first_depth += vm.code[start + 2];
+    walk->first += 3 + vm.code[start + 2];
   }
-  if (!walk_through(&walk)) return 0;
-  if (walk.loops == verifier->landings) return walk.offset;
-  while (walk.loops > verifier->landings) add_pending(&walk, *--walk.loops);
-  walk.knows_loops = true;
-  return walk_through(&walk) ? walk.offset : 0;
+  if (!walk_through(walk)) return 0;
+  if (walk->loops == verifier->landings) return walk->offset;
+  while (walk->loops > verifier->landings) add_pending(walk, *--walk->loops);
+  walk->knows_loops = true;
+  return walk_through(walk) ? walk->offset : 0;
 }
 
 void stc_verify_code(Verifier *verifier) {
@@ -210,7 +196,8 @@ void stc_verify_code(Verifier *verifier) {
   if (!require(verifier,
                vm.directory->code_size > 1 && vm.code[0] == 0 && vm.code[STC_FIRST_INSTRUCTION] != OP_BLOCK))
     return;
+  Walk walk;
   uint32_t offset = 0;
-  do offset = verify_one(verifier, offset);
+  do offset = stc_walk_code(&walk, verifier, offset, verifier->landings_end);
   while (require(verifier, offset != 0) && offset < vm.directory->code_size);
 }

@@ -12,7 +12,7 @@ const char *stc_verify(const StcImage *image, void *scratch, size_t scratch_size
 
 extern const char stc_heap_is_too_small[];
 
-// The rest is shared by the verifier's own files.
+// The rest is shared by the verifier's own files, and by the check of a snapshot.
 
 // A jump's target, and the size of the frame there.
 typedef struct {
@@ -36,6 +36,19 @@ typedef struct {
   bool is_sound, is_short_of_memory;
 } Verifier;
 
+typedef struct {
+  Verifier *verifier;
+  CodeHeader header;
+  uint32_t start, first, instruction,
+      offset;                             // Of the code, its first instruction, this one, and the next byte.
+  uint32_t depth, first_depth, allowance; // In words, self included.
+  uint32_t operand, count;
+  Landing
+      *pending;   // The jumps that the walk has still to meet, nearest first, up to the end of the landings.
+  Landing *loops; // The end of the backward jumps, which are kept from the start of the landings.
+  bool knows_loops; // On the second walk, they are pending too.
+} Walk;
+
 // Notes a fault unless the condition holds, and answers the condition.
 static inline bool require(Verifier *verifier, bool condition) {
   verifier->is_sound &= condition;
@@ -52,5 +65,9 @@ const uint8_t *stc_verify_block_start(Verifier *verifier, uint32_t offset, uint3
 
 void stc_verify_reference(Verifier *verifier, Value value);
 void stc_verify_code(Verifier *verifier);
+
+// Walks the method or block whose header is at `offset`, and answers where it ends, or 0. The walk must also
+// meet the landings from `pending` to their end.
+uint32_t stc_walk_code(Walk *walk, Verifier *verifier, uint32_t offset, Landing *pending);
 
 #endif
