@@ -53,13 +53,13 @@ function projectBoardFiles(projectFolder: string | undefined): Map<string, strin
 
 function readProjectBoard(name: string, path: string): Board {
   const data = readJsonFile(path);
-  if (!isObject(data)) throw new UserError(`${path} is not a valid board: it has to hold one JSON object.`);
+  if (!isObject(data)) throw new UserError(`${path} is not a valid board: it has to hold one JSON object`);
   const { extends: baseName, ...own } = data;
   const base = baseName === undefined ? {} : builtInBoards.get(String(baseName));
   if (!base) {
     throw new UserError(
-      `${path} extends ${JSON.stringify(baseName)}, which is not a built-in board.`,
-      `The built-in boards are ${[...builtInBoards.keys()].join(', ')}.`,
+      `${path} extends ${JSON.stringify(baseName)}, which is not a built-in board`,
+      `the built-in boards are ${[...builtInBoards.keys()].join(', ')}`,
     );
   }
   return parseBoard({ ...patched(base, own), name }, path);
@@ -78,11 +78,8 @@ export function findBoard(name: string, projectFolder?: string): Board {
 
   const names = boardNames(projectFolder);
   const nearest = closest(name.toLowerCase(), names);
-  const suggestion = distance(name.toLowerCase(), nearest) <= 3 ? `Did you mean ${nearest}? ` : '';
-  throw new UserError(
-    `There is no board named "${name}".`,
-    `${suggestion}The boards are ${names.join(', ')}.`,
-  );
+  const suggestion = distance(name.toLowerCase(), nearest) <= 3 ? `did you mean ${nearest}? ` : '';
+  throw new UserError(`there is no board named "${name}"`, `${suggestion}the boards are ${names.join(', ')}`);
 }
 
 /** The built-in boards, then the project's own. */

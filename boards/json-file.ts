@@ -34,7 +34,7 @@ export function readJsonFile(path: string): unknown {
     const place = position === undefined ? '' : placeOf(text, Number(position));
     throw new UserError(
       `${path}${place}: not valid JSON: ${cause.replace(/\s+/g, ' ')}`,
-      'JSON has no comments, no hexadecimal numbers and no comma after the last item.',
+      'JSON has no comments, no hexadecimal numbers and no comma after the last item',
     );
   }
 }

@@ -25,7 +25,7 @@ function describeIssue(issue: z.core.$ZodIssue): string {
 function refuse(origin: string, faults: string[]): never {
   throw new UserError(
     `${origin} is not a valid board:\n  ${faults.join('\n  ')}`,
-    '`stc boards NAME` prints a built-in board to compare with.',
+    '`stc boards NAME` prints a built-in board to compare with',
   );
 }
 
@@ -34,8 +34,8 @@ export function parseBoard(data: unknown, origin: string): Board {
   const version = (data as { version?: unknown } | null | undefined)?.version;
   if (typeof version === 'number' && version > boardFormatVersion) {
     throw new UserError(
-      `${origin} is a board of version ${version}, and this stc reads up to version ${boardFormatVersion}.`,
-      'Update stc.',
+      `${origin} is a board of version ${version}, and this stc reads up to version ${boardFormatVersion}`,
+      'update stc',
     );
   }
   const result = Board.safeParse(data, { error: localeError, reportInput: true });

@@ -24,10 +24,10 @@ export function checkEngines(): Finding[] {
   const [compiler = 'cc'] = (process.env.CC || 'cc').trim().split(/\s+/);
   const wasm = existsSync(installation.wasm)
     ? { isPresent: true, detail: `Node ${process.version}` }
-    : { isPresent: false, detail: `there is no ${installation.wasm}`, hint: 'Install stc again.' };
+    : { isPresent: false, detail: `there is no ${installation.wasm}`, hint: 'install stc again' };
   return [
     { subject: 'Engine wasm', ...wasm },
-    toolFinding('Engine native', compiler, 'Install gcc or clang, or name a C compiler in CC.'),
+    toolFinding('Engine native', compiler, 'install gcc or clang, or name a C compiler in CC'),
     ...[rv32, xtensa].map(qemuFinding),
   ];
 }

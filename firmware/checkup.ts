@@ -47,7 +47,7 @@ async function portFindings(): Promise<Finding[]> {
     await import('serialport');
   } catch (error) {
     const detail = `the serialport package does not load: ${(error as Error).message.split('\n')[0]}`;
-    return [{ ...missing, detail, hint: 'Install stc again on this machine.' }];
+    return [{ ...missing, detail, hint: 'install stc again on this machine' }];
   }
   const ports = await listUsbPorts();
   if (ports.length > 0) return ports.map(portFinding);

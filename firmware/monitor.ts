@@ -60,7 +60,7 @@ export async function monitor(request: MonitorRequest): Promise<number> {
       if (names && !decoder) report('The board runs another build, so walkbacks will have no names.');
     }
     if (!isOneRun) return undefined;
-    if (starts > 1) return new UserError('The board restarted before the program ended.');
+    if (starts > 1) return new UserError('the board restarted before the program ended');
     const [, status] = endNote.exec(text) ?? [];
     if (status !== undefined) return Number(status);
     if (imageId !== undefined) return undefined;
@@ -87,5 +87,5 @@ export async function monitor(request: MonitorRequest): Promise<number> {
   line.listen(() => {});
   if (decoder) output(decoder.end());
   if (typeof ending === 'number') return ending;
-  throw ending ?? new UserError(`The connection to ${line.name} was lost.`, 'Plug the board in again.');
+  throw ending ?? new UserError(`the connection to ${line.name} was lost`, 'plug the board in again');
 }

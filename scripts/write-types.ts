@@ -8,7 +8,7 @@ export function writeTypes(): void {
   const source = readFileSync(join(installation.root, 'api/index.ts'), 'utf8');
   const { outputText, diagnostics } = typescript.transpileDeclaration(source, { reportDiagnostics: true });
   if (diagnostics?.length || /^import /m.test(outputText))
-    throw new Error('The exports of api/index.ts need explicit types, all declared in that file');
+    throw new Error('the exports of api/index.ts need explicit types, all declared in that file');
   mkdirSync(join(installation.root, 'dist'), { recursive: true });
   writeFileSync(join(installation.root, 'dist/api.d.ts'), outputText);
 }

@@ -31,18 +31,18 @@ function noAnswer({ transport, port, board }: Connection): UserError {
   const { heard } = transport.port;
   if (heard.includes('waiting for download')) {
     return new UserError(
-      `The board on ${port} is in download mode, but does not hear stc.`,
-      "Disconnect whatever is wired to the chip's RX pin, or try another cable.",
+      `the board on ${port} is in download mode, but does not hear stc`,
+      "disconnect whatever is wired to the chip's RX pin, or try another cable",
     );
   }
   const { bootPin } = chips[board.chip];
-  const byHand = `Hold BOOT (GPIO ${bootPin} to ground), press and release RESET (or EN), and flash again.`;
+  const byHand = `hold BOOT (GPIO ${bootPin} to ground), press and release RESET (or EN), and flash again`;
   return heard === ''
     ? new UserError(
-        `Nothing answers on ${port}.`,
-        `Check that this is the board's port and that it is on. ${byHand}`,
+        `nothing answers on ${port}`,
+        `check that this is the board's port and that it is on; then ${byHand}`,
       )
-    : new UserError(`The board on ${port} is not in download mode.`, byHand);
+    : new UserError(`the board on ${port} is not in download mode`, byHand);
 }
 
 async function enterDownloadMode(loader: ESPLoader, connection: Connection): Promise<void> {
@@ -50,7 +50,7 @@ async function enterDownloadMode(loader: ESPLoader, connection: Connection): Pro
     await loader.connect();
   } catch (error) {
     if (error instanceof UnexpectedChipIdError || error instanceof UnexpectedChipMagicError) {
-      throw new UserError(`The chip on ${connection.port} is not one that stc knows. Nothing was written.`);
+      throw new UserError(`the chip on ${connection.port} is not one that stc knows; nothing was written`);
     }
     const isSilence =
       (error as Error).message.startsWith('Failed to connect') && !connection.transport.isLost;

@@ -10,7 +10,7 @@ const locks: Readonly<Record<ChipName, { encryptionCount: Fuses; secureBoot: Fus
   esp32c3: { encryptionCount: [0x60008834, 0x7 << 18], secureBoot: [0x60008838, 1 << 20] },
 };
 
-const boardHint = "Name the right board with --board, or in the project's stc.json.";
+const boardHint = "name the right board with --board, or in the project's stc.json";
 
 export function checkChip(loader: ESPLoader, board: Board, port: string): void {
   const found = loader.chip.CHIP_NAME;
@@ -18,10 +18,10 @@ export function checkChip(loader: ESPLoader, board: Board, port: string): void {
   if (found === wanted) return;
   const fitting = listBoards().filter(({ chip }) => chips[chip].family === found);
   throw new UserError(
-    `The chip on ${port} is an ${found}, and ${board.name} has an ${wanted}. Nothing was written.`,
+    `the chip on ${port} is an ${found}, and ${board.name} has an ${wanted}; nothing was written`,
     fitting.length === 0
-      ? `stc has no runtime for the ${found}.`
-      : `${boardHint} These have an ${found}: ${fitting.map(({ name }) => name).join(', ')}.`,
+      ? `stc has no runtime for the ${found}`
+      : `${boardHint}; these have an ${found}: ${fitting.map(({ name }) => name).join(', ')}`,
   );
 }
 
@@ -36,8 +36,8 @@ export async function checkUnlocked(loader: ESPLoader, board: Board, port: strin
     (await burnt(encryptionCount)) % 2 === 1
   ) {
     throw new UserError(
-      `The chip on ${port} has secure boot or flash encryption on. Nothing was written.`,
-      'It starts only firmware made with its keys. Use another board.',
+      `the chip on ${port} has secure boot or flash encryption on; nothing was written`,
+      'it starts only firmware made with its keys; use another board',
     );
   }
 }
@@ -50,8 +50,8 @@ export async function checkFlashSize(
   const id = (await loader.readFlashId()) & 0xffffff;
   if (id === 0 || id === 0xffffff) {
     throw new UserError(
-      'The chip cannot reach its flash memory. Nothing was written.',
-      "Disconnect whatever is wired to the board's pins, and try again.",
+      'the chip cannot reach its flash memory; nothing was written',
+      "disconnect whatever is wired to the board's pins, and try again",
     );
   }
   const size = loader.DETECTED_FLASH_SIZES[id >> 16];
@@ -59,9 +59,9 @@ export async function checkFlashSize(
     report(`The flash memory does not tell its size. Taking it to be ${board.flashMegabytes} MB.`);
   } else if (loader.flashSizeBytes(size as never) < board.flashMegabytes * 2 ** 20) {
     throw new UserError(
-      `The board has ${size.replace(/\d+/, '$& ')} of flash, and ${board.name} has ${board.flashMegabytes} MB. ` +
-        'Nothing was written.',
-      `${boardHint} stc needs at least 4 MB.`,
+      `the board has ${size.replace(/\d+/, '$& ')} of flash, and ${board.name} has ${board.flashMegabytes} MB; ` +
+        'nothing was written',
+      `${boardHint}; stc needs at least 4 MB`,
     );
   }
 }

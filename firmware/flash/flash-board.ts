@@ -25,7 +25,7 @@ export interface FlashResult {
   readonly bytesSent: number;
 }
 
-const kept = 'Unless the runtime itself was being written, the board still starts its old program.';
+const kept = 'unless the runtime itself was being written, the board still starts its old program';
 
 function speedsToTry({ firmware, line, baudRate = Infinity }: FlashRequest): number[] {
   if (!line.setBaudRate) return [consoleBaudRate];
@@ -49,12 +49,12 @@ async function update(flash: FlashMemory, { firmware, report }: FlashRequest): P
 function lastFailure(error: Error, { line }: FlashRequest): UserError {
   return error instanceof Corruption
     ? new UserError(
-        `Flashing failed: ${error.message}.`,
-        `Try another cable or USB port: flash memory fails on a weak supply. ${kept}`,
+        `flashing failed: ${error.message}`,
+        `try another cable or USB port: flash memory fails on a weak supply; ${kept}`,
       )
     : new UserError(
-        `The board on ${line.name} stopped answering (${error.message.replace(/\s+/g, ' ')})`,
-        `Check its cable and power, close other programs that use the port, and flash again. ${kept}`,
+        `the board on ${line.name} stopped answering (${error.message.replace(/\s+/g, ' ')})`,
+        `check its cable and power, close other programs that use the port, and flash again; ${kept}`,
       );
 }
 
@@ -64,7 +64,7 @@ export async function flashBoard(request: FlashRequest): Promise<FlashResult> {
   // What cannot fit, or cannot run, is refused before the board is touched.
   partsOf(firmware);
   if (request.erase && !firmware.runtime) {
-    throw new UserError('--erase would remove the runtime, and there is none at hand to write.', runtimeHint);
+    throw new UserError('--erase would remove the runtime, and there is none at hand to write', runtimeHint);
   }
   const [{ connectToBootloader }, { LineTransport }] = await Promise.all([
     import('./bootloader.js'),
@@ -98,14 +98,14 @@ export async function flashBoard(request: FlashRequest): Promise<FlashResult> {
     } catch (error) {
       if (transport.isLost) {
         throw new UserError(
-          `The connection to ${line.name} was lost.`,
-          `Plug the board in and flash again: stc goes on from what was written. ${kept}`,
+          `the connection to ${line.name} was lost`,
+          `plug the board in and flash again: stc goes on from what was written; ${kept}`,
         );
       }
       if (error instanceof UserError) {
         // A board that cannot be reset from here stays at the speed that failed.
-        const hint = `${error.hint ?? ''} Add --baud ${baudRate}, since a faster speed failed.`.trim();
-        throw attempt === 0 ? error : new UserError(error.message, hint);
+        const hints = [error.hint, `add --baud ${baudRate}, since a faster speed failed`];
+        throw attempt === 0 ? error : new UserError(error.message, hints.filter(Boolean).join('; '));
       }
       if (slower === undefined) throw lastFailure(error as Error, request);
       report(`${baudRate} baud failed. Trying ${slower}.`);

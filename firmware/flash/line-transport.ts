@@ -73,7 +73,7 @@ export class LineTransport extends Transport {
   override async read(timeout: number): Promise<Uint8Array> {
     const deadline = Date.now() + timeout;
     while (this.inWaiting() === 0) {
-      if (this.isLost) throw new Error('The line is lost.');
+      if (this.isLost) throw new Error('the line is lost');
       if (Date.now() > deadline) return super.read(0);
       await sleep(1);
     }

@@ -84,7 +84,7 @@ async function checkBoardsRuntime(flash: FlashMemory, firmware: Firmware): Promi
   if (hash === readObjectFileHeader(firmware.objectTable, 'table').formatHash) return;
   const fault = hash === undefined ? 'has no stc runtime' : 'has the runtime of another version of stc';
   throw new UserError(
-    `The board ${fault}, and there is none at hand to write. Nothing was written.`,
+    `the board ${fault}, and there is none at hand to write; nothing was written`,
     runtimeHint,
   );
 }

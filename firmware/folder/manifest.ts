@@ -56,13 +56,13 @@ export function isManifest(data: unknown): data is Record<string, unknown> {
 export function readManifest(path: string): Manifest {
   const data = readJsonFile(path);
   if (!isManifest(data) || typeof data.files !== 'object' || data.files === null) {
-    throw new UserError(`${path} is not the manifest of an stc build.`, 'Run `stc build` again.');
+    throw new UserError(`${path} is not the manifest of an stc build`, 'run `stc build` again');
   }
   if (data.version !== manifestVersion) {
     throw new UserError(
-      `${path} has version ${JSON.stringify(data.version)}, and this stc reads version ${manifestVersion}.`,
-      'Update stc.',
+      `${path} has version ${JSON.stringify(data.version)}, and this stc reads version ${manifestVersion}`,
+      'update stc',
     );
   }
-  return { board: parseBoard(data.board, `The board in ${path}`), files: data.files as Manifest['files'] };
+  return { board: parseBoard(data.board, `the board in ${path}`), files: data.files as Manifest['files'] };
 }

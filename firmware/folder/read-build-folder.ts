@@ -28,15 +28,15 @@ export function isBuildFolder(folder: string): boolean {
 export function readBuildFolder(folder: string): Build {
   finishReplacing(folder);
   const { board, files } = readManifest(join(folder, manifestName));
-  const hint = 'Run `stc build` again, or download the build folder again.';
+  const hint = 'run `stc build` again, or download the build folder again';
 
   function read(name: string): Buffer {
     const path = join(folder, name);
-    if (!existsSync(path)) throw new UserError(`${path} is missing. ${hint}`);
+    if (!existsSync(path)) throw new UserError(`${path} is missing; ${hint}`);
     const bytes = readFileSync(path);
     // Git and some archivers change the line ends of text files, which does them no harm.
     if (!name.endsWith('.json') && sha256(bytes) !== files[name]?.sha256) {
-      throw new UserError(`${path} is damaged: its SHA-256 is not the one in ${manifestName}. ${hint}`);
+      throw new UserError(`${path} is damaged: its SHA-256 is not the one in ${manifestName}; ${hint}`);
     }
     return bytes;
   }

@@ -38,8 +38,8 @@ export function replaceFiles(folder: string, files: readonly BuildFile[], stale:
   } catch (error) {
     if (existsSync(partial)) rmSync(partial, { recursive: true, force: true });
     throw new UserError(
-      `Cannot write the build to ${folder}: ${(error as Error).message}`,
-      'Choose another folder with --out.',
+      `cannot write the build to ${folder}: ${(error as Error).message}`,
+      'choose another folder with --out',
     );
   }
 }

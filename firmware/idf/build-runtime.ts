@@ -41,8 +41,8 @@ function makeWorkFolder(cache: string): string {
     return mkdtempSync(join(cache, workPrefix));
   } catch (error) {
     throw new UserError(
-      `Cannot write to the cache folder ${cache}: ${(error as Error).message}`,
-      'Set STC_CACHE to a folder that you can write to.',
+      `cannot write to the cache folder ${cache}: ${(error as Error).message}`,
+      'set STC_CACHE to a folder that you can write to',
     );
   }
 }
@@ -79,7 +79,7 @@ function failure({ idf, chip, destination }: RuntimeBuild, log: readonly string[
   const lines = excerpt.map((line) => `  ${line.slice(0, 200)}`).join('\n');
   return new UserError(
     `ESP-IDF ${idf.version} in ${idf.folder} could not build the runtime for ${chip}:\n${lines}`,
-    `The whole log is ${logFile}. If a tool is missing, run ESP-IDF's install script for ${chip}.`,
+    `the whole log is ${logFile}; if a tool is missing, run ESP-IDF's install script for ${chip}`,
   );
 }
 

@@ -6,8 +6,8 @@ import { delimiter, dirname, join, resolve } from 'node:path';
 export const espIdfRelease = 'v5.5';
 
 export const espIdfInstallHint =
-  `Install ESP-IDF ${espIdfRelease} (https://docs.espressif.com/projects/esp-idf/en/${espIdfRelease}/esp32/get-started/) ` +
-  'and set IDF_PATH to its folder.';
+  `install ESP-IDF ${espIdfRelease} (https://docs.espressif.com/projects/esp-idf/en/${espIdfRelease}/esp32/get-started/) ` +
+  'and set IDF_PATH to its folder';
 
 export interface EspIdf {
   readonly folder: string;

@@ -19,18 +19,18 @@ export interface RuntimeRequest {
 /** No runtime is at hand, and none can be built. The object files are still of use. */
 export class MissingEspIdf extends UserError {}
 
-export const runtimeHint = `${espIdfInstallHint} Or pass --runtime with a build folder from a machine that has it.`;
+export const runtimeHint = `${espIdfInstallHint}, or pass --runtime with a build folder from a machine that has it`;
 
 function readExecutable(folder: string, names: readonly string[], board: Board): Uint8Array {
-  const hint = `--runtime takes a folder that \`stc build\` wrote for an ${chips[board.chip].family} board.`;
+  const hint = `--runtime takes a folder that \`stc build\` wrote for an ${chips[board.chip].family} board`;
   const path = names.map((name) => join(folder, name)).find((candidate) => existsSync(candidate));
-  if (path === undefined) throw new UserError(`There is no ${names[0]} in ${folder}.`, hint);
+  if (path === undefined) throw new UserError(`there is no ${names[0]} in ${folder}`, hint);
   const bytes = readFileSync(path);
   const chipId = chipIdOfExecutable(bytes);
-  if (chipId === undefined) throw new UserError(`${path} is damaged, or is not an ESP-IDF image.`, hint);
+  if (chipId === undefined) throw new UserError(`${path} is damaged, or is not an ESP-IDF image`, hint);
   if (chipId !== chips[board.chip].imageChipId) {
     const chip = chipNames.find((name) => chips[name].imageChipId === chipId) ?? 'another chip';
-    throw new UserError(`${path} is for ${chip}, and ${board.name} has an ${board.chip}.`, hint);
+    throw new UserError(`${path} is for ${chip}, and ${board.name} has an ${board.chip}`, hint);
   }
   return bytes;
 }
@@ -41,8 +41,8 @@ function readRuntime(folder: string, { board, objectTable }: RuntimeRequest): Ru
   const bootloader = readExecutable(folder, ['bootloader.bin', 'bootloader/bootloader.bin'], board);
   if (runtimeFormatHash(app) !== readObjectFileHeader(objectTable, 'table').formatHash) {
     throw new UserError(
-      `${join(folder, 'runtime.bin')} was not built by this version of stc, and cannot run its programs.`,
-      'Build the runtime again with this version.',
+      `${join(folder, 'runtime.bin')} was not built by this version of stc, and cannot run its programs`,
+      'build the runtime again with this version',
     );
   }
   return { bootloader, app };
@@ -59,7 +59,7 @@ export async function obtainRuntime(request: RuntimeRequest): Promise<Runtime> {
       return readRuntime(cached, request);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      report(`Discarding the cached runtime. ${error.message}`);
+      report(`Discarding the cached runtime: ${error.message}.`);
       rmSync(cached, { recursive: true, force: true });
     }
   }
@@ -67,7 +67,7 @@ export async function obtainRuntime(request: RuntimeRequest): Promise<Runtime> {
   const idf = findEspIdf();
   if (!idf?.isSupported) {
     throw new MissingEspIdf(
-      `The runtime for ${board.chip} has to be built once, but ${espIdfFault(idf)}.`,
+      `the runtime for ${board.chip} has to be built once, but ${espIdfFault(idf)}`,
       runtimeHint,
     );
   }

@@ -29,8 +29,8 @@ export interface Part {
 function fitted(part: Part, room: number): Part {
   if (part.bytes.length <= room) return part;
   throw new UserError(
-    `${part.name} has ${part.bytes.length} bytes, and its place in flash holds ${room}.`,
-    part.name.startsWith('object') ? '`stc size` shows the largest classes.' : undefined,
+    `${part.name} has ${part.bytes.length} bytes, and its place in flash holds ${room}`,
+    part.name.startsWith('object') ? '`stc size` shows the largest classes' : undefined,
   );
 }
 

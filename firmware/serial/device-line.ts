@@ -4,33 +4,33 @@ import { UserError } from '../../format/index.js';
 import { consoleBaudRate, type Line } from './line.js';
 
 export const permissionHint =
-  'Join the group that owns the port, then log out and in again: `sudo usermod -aG dialout $USER` ' +
-  '(on Arch the group is uucp).';
+  'join the group that owns the port, then log out and in again: `sudo usermod -aG dialout $USER` ' +
+  '(on Arch the group is uucp)';
 
 /** The serial package gives the system's words and no error code. Windows denies access to a busy port. */
 export function openFailure(path: string, { message }: Error): UserError {
   if (/cannot lock port|busy|access denied/i.test(message)) {
     return new UserError(
-      `${path} is in use by another program.`,
-      'Close the serial monitor, IDE or other stc that has it open.',
+      `${path} is in use by another program`,
+      'close the serial monitor, IDE or other stc that has it open',
     );
   }
   if (/permission denied|not permitted/i.test(message)) {
-    return new UserError(`You have no permission to open ${path}.`, permissionHint);
+    return new UserError(`you have no permission to open ${path}`, permissionHint);
   }
   if (/no such (file|device)|file not found/i.test(message)) {
-    return new UserError(`There is no port ${path}.`, 'Plug the board in. `stc doctor` lists the ports.');
+    return new UserError(`there is no port ${path}`, 'plug the board in; `stc doctor` lists the ports');
   }
   return new UserError(
-    `Cannot open ${path}: ${message.replace(/^Error:? /, '')}`,
-    'Unplug the board and plug it in again. `stc doctor` lists the ports.',
+    `cannot open ${path}: ${message.replace(/^Error:? /, '')}`,
+    'unplug the board and plug it in again; `stc doctor` lists the ports',
   );
 }
 
 /** The serial package would write to a plain file as readily as to a port. */
 function refuseFile(path: string): void {
   if (process.platform === 'win32' || !existsSync(path) || statSync(path).isCharacterDevice()) return;
-  throw new UserError(`${path} is not a serial port.`, '`stc doctor` lists the ports.');
+  throw new UserError(`${path} is not a serial port`, '`stc doctor` lists the ports');
 }
 
 export async function openDeviceLine(path: string, usbId?: string): Promise<Line> {

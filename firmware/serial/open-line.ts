@@ -35,5 +35,5 @@ export async function restartBoard(line: Line): Promise<boolean> {
 
 /** Restarts the board, or asks the user to. */
 export async function startProgram(line: Line, report: (line: string) => void): Promise<void> {
-  if (!(await restartBoard(line))) report(`Press the board's reset button to start the program.`);
+  if (!(await restartBoard(line))) report("Press the board's reset button to start the program.");
 }

@@ -11,8 +11,8 @@ export interface UsbPort {
 }
 
 export const noBoardHint =
-  'If one is, try another cable, since many only charge. Windows and macOS may need the driver for the ' +
-  "board's USB bridge (CP210x, CH340 or FTDI).";
+  'if one is, try another cable, since many only charge; Windows and macOS may need the driver for the ' +
+  "board's USB bridge (CP210x, CH340 or FTDI)";
 
 /** Asks the kernel. The serial package asks udevadm, which containers and small systems lack. */
 export function linuxUsbPorts(ttyClass = '/sys/class/tty'): UsbPort[] {
@@ -58,12 +58,12 @@ export function choosePort(ports: readonly UsbPort[], board?: Board): UsbPort {
   const listed = (some: readonly UsbPort[]): string =>
     some.map((port) => `\n  ${describePort(port)}`).join('');
   if (second)
-    throw new UserError(`Several boards are plugged in:${listed(matches)}`, 'Choose one with --port.');
+    throw new UserError(`several boards are plugged in:${listed(matches)}`, 'choose one with --port');
   if (ports.length > 0) {
     throw new UserError(
-      `No port has the USB id of ${board?.name ?? 'a known board'}. These are plugged in:${listed(ports)}`,
-      'If one of them is the board, choose it with --port.',
+      `no port has the USB id of ${board?.name ?? 'a known board'}; these are plugged in:${listed(ports)}`,
+      'if one of them is the board, choose it with --port',
     );
   }
-  throw new UserError('No board is plugged in.', noBoardHint);
+  throw new UserError('no board is plugged in', noBoardHint);
 }

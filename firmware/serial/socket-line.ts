@@ -9,7 +9,7 @@ function addressOf(name: string): { host: string; port: number } {
   const [, bracketed, plain, port] = /^socket:\/\/(?:\[(.+)\]|([^:/\s]+)):(\d{1,5})\/?$/i.exec(name) ?? [];
   const host = bracketed ?? plain;
   if (host === undefined || Number(port) < 1 || Number(port) > 0xffff) {
-    throw new UserError(`${name} is not a port.`, 'Give a serial device, or socket://HOST:PORT.');
+    throw new UserError(`${name} is not a port`, 'give a serial device, or socket://HOST:PORT');
   }
   return { host, port: Number(port) };
 }
@@ -23,8 +23,8 @@ export async function openSocketLine(name: string): Promise<Line> {
     socket.destroy();
     const { name: kind, code } = error as NodeJS.ErrnoException;
     throw new UserError(
-      `Cannot connect to ${name}: ${kind === 'AbortError' ? 'it does not answer' : code}.`,
-      'Check the address, and that the serial bridge there is running.',
+      `cannot connect to ${name}: ${kind === 'AbortError' ? 'it does not answer' : code}`,
+      'check the address, and that the serial bridge there is running',
     );
   }
   // 'close' follows every error.

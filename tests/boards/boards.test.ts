@@ -36,9 +36,9 @@ describe('built-in boards', () => {
 
   test('a misspelt name gets a suggestion', () => {
     expect(() => findBoard('M5StickC+')).toThrow(
-      expect.objectContaining({ hint: expect.stringContaining('Did you mean m5stickc?') }),
+      expect.objectContaining({ hint: expect.stringContaining('did you mean m5stickc?') }),
     );
-    expect(() => findBoard('constructor')).toThrow('There is no board named "constructor".');
+    expect(() => findBoard('constructor')).toThrow('there is no board named "constructor"');
   });
 });
 

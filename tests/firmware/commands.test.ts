@@ -24,8 +24,8 @@ describe('commands', { timeout: 60_000 }, () => {
     expect(stdout.match(/(?<=Engine )\w+/g)).toEqual(Object.keys(engines));
     expect(stdout).toMatch(/^ok +Engine wasm/m);
     expect(stdout).toMatch(/^missing +Engine rv32 .*\n.*apt install .*qemu-system-misc/m);
-    expect(stdout).toMatch(/^missing +Engine native +no-such-compiler was not found\n +Install gcc/m);
-    expect(stdout).toMatch(/^missing +ESP-IDF .* does not hold ESP-IDF\n +Install ESP-IDF/m);
+    expect(stdout).toMatch(/^missing +Engine native +no-such-compiler was not found\n +install gcc/m);
+    expect(stdout).toMatch(/^missing +ESP-IDF .* does not hold ESP-IDF\n +install ESP-IDF/m);
   });
 
   test('a program that is too big for its slot names its largest class', async () => {

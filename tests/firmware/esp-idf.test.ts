@@ -109,7 +109,7 @@ describe.skipIf(process.platform === 'win32')('building the runtime', () => {
     const { build, folder } = setUp(files);
     await expect(build()).rejects.toMatchObject({
       message: expect.stringContaining(message),
-      hint: expect.stringMatching(/Install ESP-IDF.*--runtime/),
+      hint: expect.stringMatching(/install ESP-IDF.*--runtime/),
     });
     expect(readdirSync(folder)).toContain('object-data.bin');
     expect(readdirSync(folder)).not.toContain('firmware.bin');

@@ -166,7 +166,7 @@ describe.concurrent('flashing', { timeout: 60_000 }, () => {
     ['not one that stc knows', '', new BoardModel({ registers: { 0x40001000: 0x1234 } }), first],
     ['has 2 MB of flash, and esp32-devkit has 4 MB', '--board', new BoardModel({ megabytes: 2 }), first],
     ['has 4 MB of flash', '--board', new BoardModel(), sampleFirmware('first', 'm5stickc-plus2')],
-    ['cannot reach its flash', 'Disconnect', new BoardModel({ flashId: 0xffffff }), first],
+    ['cannot reach its flash', 'disconnect', new BoardModel({ flashId: 0xffffff }), first],
     ['flash encryption', 'another board', new BoardModel({ registers: { 0x3ff5a000: 1 << 20 } }), first],
     ['secure boot', '', new BoardModel({ chip: 'esp32c3', registers: { 0x60008838: 1 << 20 } }), c3],
     ['has no stc runtime', '--runtime', new BoardModel(), objectsOnly],
@@ -177,7 +177,7 @@ describe.concurrent('flashing', { timeout: 60_000 }, () => {
       new BoardModel(),
       { ...first, ...sampleProgram('big', 600_000) },
     ],
-    ['Nothing answers on /dev/model', 'Hold BOOT (GPIO 0', new BoardModel({ autoReset: false }), first],
+    ['nothing answers on /dev/model', 'hold BOOT (GPIO 0', new BoardModel({ autoReset: false }), first],
   ])('refused before any write: %s', async (message, hint, board, firmware) => {
     await expect(flash(board, firmware)).rejects.toMatchObject(refusal(message, hint));
     expect(board.flash.steps).toEqual([]);
@@ -201,7 +201,7 @@ describe.concurrent('flashing', { timeout: 60_000 }, () => {
   test('a board that resets into its program is not in download mode', async () => {
     const board = new BoardModel();
     board.setSignals = ({ rts }) => void (rts && board.start('program'));
-    await expect(flash(board, first)).rejects.toMatchObject(refusal('is not in download mode', 'Hold BOOT'));
+    await expect(flash(board, first)).rejects.toMatchObject(refusal('is not in download mode', 'hold BOOT'));
   });
 
   test('a board in download mode that hears nothing', async () => {

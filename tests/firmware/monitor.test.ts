@@ -24,7 +24,7 @@ function watch(options = {}, board = new BoardModel()) {
   const print = (text: string) => board.send(Buffer.from(text));
   const unplug = async () => {
     setTimeout(line.pull, 150);
-    await expect(status).rejects.toThrow('The connection to /dev/model was lost.');
+    await expect(status).rejects.toThrow('the connection to /dev/model was lost');
   };
   return { board, status, reports, print, unplug, shown: () => Buffer.concat(chunks).toString() };
 }
@@ -47,7 +47,7 @@ test('one run says why a program did not start, and does not wait out a board th
 
   const restarting = watch({ isOneRun: true });
   restarting.print(`${started}Brownout detector was triggered\r\n${started}`);
-  await expect(restarting.status).rejects.toThrow('The board restarted');
+  await expect(restarting.status).rejects.toThrow('the board restarted');
   expect(restarting.shown()).toContain('Brownout');
 });
 

@@ -26,8 +26,8 @@ describe('finding the board', () => {
   });
 
   test.each([
-    [[], 'No board is plugged in.'],
-    [[modem], 'No port has the USB id of a known board. These are plugged in:\n  /dev/ttyACM0 (1234:5678)'],
+    [[], 'no board is plugged in'],
+    [[modem], 'no port has the USB id of a known board; these are plugged in:\n  /dev/ttyACM0 (1234:5678)'],
     [[devkit, modem, stick], 'in:\n  /dev/ttyUSB0 (Silicon Labs, 10c4:ea60)\n  /dev/ttyUSB1 (0403:6001)'],
   ])('%j is refused', (ports, message) => {
     expect(() => choosePort(ports)).toThrow(message);
@@ -56,14 +56,14 @@ describe('opening a port', () => {
     ['Error: Permission denied, cannot open P', 'no permission to open P'],
     ['Error: Resource busy, cannot open P', 'in use by another program'],
     ['Opening P: Access denied', 'in use by another program'],
-    ['Opening P: File not found', 'There is no port P'],
-    ['Error: Input/output error, cannot open P', 'Cannot open P: Input/output error'],
+    ['Opening P: File not found', 'there is no port P'],
+    ['Error: Input/output error, cannot open P', 'cannot open P: Input/output error'],
   ])('%s', (message, expected) => {
     expect(openFailure('P', new Error(message)).message).toContain(expected);
   });
 
   test('a port that is not there', async () => {
-    await expect(openLine(join(scratch(), 'ttyUSB0'))).rejects.toThrow('There is no port');
+    await expect(openLine(join(scratch(), 'ttyUSB0'))).rejects.toThrow('there is no port');
   });
 
   test('a plain file is left alone', async () => {
@@ -87,7 +87,7 @@ describe('opening a port', () => {
     expect(await restartBoard(line)).toBe(false);
     await line.close();
     close();
-    await expect(openLine(port)).rejects.toThrow(`Cannot connect to ${port}: ECONNREFUSED`);
+    await expect(openLine(port)).rejects.toThrow(`cannot connect to ${port}: ECONNREFUSED`);
   });
 });
 

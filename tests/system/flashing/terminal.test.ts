@@ -27,7 +27,7 @@ test('a whole flash, at the fastest speed', async () => {
 
 test('a port that is open elsewhere is busy, until it is closed', async () => {
   const { port, line } = await connect();
-  await expect(openLine(port)).rejects.toThrow(`${port} is in use by another program.`);
+  await expect(openLine(port)).rejects.toThrow(`${port} is in use by another program`);
   await line.close();
   await (await openLine(port)).close();
 });
