@@ -6,6 +6,7 @@ import * as layout from './layout.js';
 import { firstStackWords, limits, uncheckedFrameWords } from './limits.js';
 import * as link from './link.js';
 import { opcodes, sizeOfInstruction } from './opcodes.js';
+import { packedText } from './packed-text.js';
 import * as port from './port-calls/index.js';
 import { primitives } from './primitives/index.js';
 import { linkPrimitives } from './primitives/link.js';
@@ -138,6 +139,7 @@ function declarations(): string {
     constants('MAGIC', Object.entries(layout.fileMagics)),
     constants('IMAGE_FLAG', Object.entries(layout.imageFlags)),
     constants('LIMIT', Object.entries(limits)),
+    constants('PACKED', Object.entries(packedText)),
     constants('TAG', Object.entries(tags)),
     constants('IMMEDIATE', Object.entries(immediateKinds)),
     constants('ROM_INDEX', Object.entries(romIndexes)),

@@ -6,6 +6,7 @@ export * from './limits.js';
 export * from './link.js';
 export * from './object-file.js';
 export * from './opcodes.js';
+export * from './packed-text.js';
 export * from './port-calls/index.js';
 export * from './primitives/index.js';
 export * from './references.js';

@@ -23,10 +23,10 @@ export const entry = {
   body: ['u32', 'In flash, an offset in the object data'],
 } as const satisfies RecordLayout;
 
-/** Stands before the body of an object that is empty, is too big for its entry, or has an identity hash. */
+/** Stands before the body of an object that is empty, is too big for its entry, is packed, or has an identity hash. */
 export const prefix = {
   hash: ['u32', 'The identity hash, or 0'],
-  size: ['u32', 'As in the entry'],
+  size: ['u32', 'As in the entry. The top bit marks packed text'],
 } as const satisfies RecordLayout;
 
 /** Follows the header of the object data. Offsets count from the start of that file. */

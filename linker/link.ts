@@ -117,7 +117,7 @@ export class Linker {
     if (assembly.bytes.length > 0xffff) assembly = assembled(false);
     if (assembly.bytes.length > limits.codeBytes) throw tooMany('bytes of code', limits.codeBytes);
 
-    const parts = { contents, numbering, pool, assembly, isDev };
+    const parts = { contents, numbering, pool, assembly, isDev, packsText: bindsSends };
     const files = writeImage(parts);
     return {
       ...files,

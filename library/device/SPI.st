@@ -72,6 +72,7 @@ SPI >> close [
 { #category : #private }
 SPI >> send: bytes from: start to: stop into: buffer [
     self whileSelected: [
-        Port check: (Port spiTransfer: bus write: bytes from: start to: stop read: buffer) doing: 'use SPI' ].
+        Port check: (Port spiTransfer: bus write: bytes asByteArray from: start to: stop read: buffer)
+            doing: 'use SPI' ].
     ^ buffer
 ]

@@ -12,12 +12,14 @@ import {
   type Opcode,
   opcodes,
   operandSizes,
+  packedText,
   prefix,
   readRecord,
   type RecordValues,
   romIndexes,
   sizeOfRecord,
   tags,
+  unpackText,
   UserError,
 } from '../../format/index.js';
 import type { Image } from '../link.js';
@@ -96,9 +98,12 @@ export class ImageReader {
       size: shortSize,
       body,
     } = readRecord(entry, objectTable, fileHeaderSize + index * sizeOfRecord(entry));
-    const size = shortSize || readRecord(prefix, objectData, body - sizeOfRecord(prefix)).size;
+    const markedSize = shortSize || readRecord(prefix, objectData, body - sizeOfRecord(prefix)).size;
+    const size = markedSize % packedText.flag;
     const bytes = (count: number): Uint8Array<ArrayBuffer> =>
-      Uint8Array.from(objectData.subarray(body, body + count));
+      size === markedSize
+        ? Uint8Array.from(objectData.subarray(body, body + count))
+        : unpackText(objectData.subarray(body), size);
     const words = (): number[] => [...new Uint32Array(bytes(size * 4).buffer)];
     return { classId, size, bytes, words };
   }

@@ -10,11 +10,14 @@ import {
   immediateReference,
   integerReference,
   isSmallInteger,
+  knownClassId,
+  packedText,
   romIndexes,
   romReference,
 } from '../../format/index.js';
 import type { ByteWriter } from './byte-writer.js';
 import type { Numbering } from './numbering.js';
+import { packText } from './pack-text.js';
 
 /** A block's first instruction follows its opcode, two counts and the locals that it captures. */
 export function blockHeaderSize(code: Code): number {
@@ -102,7 +105,12 @@ export class ObjectPool {
   }
 
   /** Writes the entries and bodies that it has not written yet. */
-  write(table: ByteWriter, data: ByteWriter, starts: Pick<ReadonlyMap<Code, number>, 'get'>): void {
+  write(
+    table: ByteWriter,
+    data: ByteWriter,
+    starts: Pick<ReadonlyMap<Code, number>, 'get'>,
+    packsText = false,
+  ): void {
     const wordOf = (code: Code): number =>
       blockWord((starts.get(code) ?? 0) + blockHeaderSize(code), code.argumentCount);
     const emptyBody = data.align(4) + 8;
@@ -123,18 +131,21 @@ export class ObjectPool {
               : this.referenceOf(part),
           ),
         ]);
-      const hasPrefix = hash !== 0 || contents.length > 0xffff;
-      const key = `${contents.BYTES_PER_ELEMENT} ${hash} ${contents.join()}`;
+      const classId = this.numbering.classId(classOfConstant(value, this.namespace));
+      const isText = classId === knownClassId('String') && contents instanceof Uint8Array;
+      const packed = packsText && isText ? packText(contents) : undefined;
+      const hasPrefix = hash !== 0 || contents.length > 0xffff || packed !== undefined;
+      const size = contents.length + (packed ? packedText.flag : 0);
+      const key = `${contents.BYTES_PER_ELEMENT} ${hash} ${size} ${contents.join()}`;
       let body = contents.length === 0 && !hasPrefix ? emptyBody : sharedBodies.get(key);
       if (body === undefined) {
         data.align(hasPrefix ? 4 : contents.BYTES_PER_ELEMENT);
-        if (hasPrefix) for (const word of [hash, contents.length]) data.number(word, 4);
+        if (hasPrefix) for (const word of [hash, size]) data.number(word, 4);
         body = data.length;
-        for (const element of contents) data.number(element, contents.BYTES_PER_ELEMENT);
+        for (const element of packed ?? contents) data.number(element, contents.BYTES_PER_ELEMENT);
         sharedBodies.set(key, body);
       }
-      const classId = this.numbering.classId(classOfConstant(value, this.namespace));
-      table.bytes(encodeRecord(entry, { classId, size: hasPrefix ? 0 : contents.length, body }));
+      table.bytes(encodeRecord(entry, { classId, size: hasPrefix ? 0 : size, body }));
       this.sizes.push(data.length + table.length - start);
     }
   }

@@ -32,6 +32,7 @@ export interface ImageParts {
   readonly pool: ObjectPool;
   readonly assembly: Assembly;
   readonly isDev: boolean;
+  readonly packsText: boolean;
 }
 
 interface Row {
@@ -56,7 +57,7 @@ export function writeImage(parts: ImageParts): ObjectFiles {
   const methodStarts = data.length;
   for (const { method } of rows) data.number(assembly.starts.get(method.compiled().code) ?? 0, 3);
   const classNames = data.bytes(names);
-  pool.write(table, data, assembly.starts);
+  pool.write(table, data, assembly.starts, parts.packsText);
   const code = data.bytes(assembly.bytes);
   data.align(4);
 

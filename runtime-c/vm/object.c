@@ -17,8 +17,20 @@ Object stc_object(Value value) {
   } else {
     object.bytes = at_address(vm.empty_body);
   }
-  if (object.size == 0) object.size = prefix_of(object.bytes)->size;
+  if (object.size == 0) {
+    object.size = prefix_of(object.bytes)->size & ~PACKED_FLAG;
+    object.is_packed = prefix_of(object.bytes)->size & PACKED_FLAG;
+  }
   return object;
+}
+
+void stc_copy_elements(uint8_t *body, uint32_t start, const Object *from, uint32_t source, uint32_t count) {
+  if (from->is_packed) {
+    while (count-- > 0) body[start++] = (uint8_t)stc_packed_character(from->bytes, source++);
+  } else {
+    uint32_t width = indexing_of(from->format) == INDEXING_BYTES ? 1 : 4;
+    memmove(body + start * width, from->bytes + source * width, count * width);
+  }
 }
 
 int stc_compare_elements(const Object *left, const Object *right) {

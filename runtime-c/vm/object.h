@@ -2,6 +2,7 @@
 #ifndef STC_OBJECT_H
 #define STC_OBJECT_H
 
+#include "packed_text.h"
 #include "vm.h"
 #include <string.h>
 
@@ -54,14 +55,25 @@ typedef struct {
   uint16_t class_id;
   uint16_t format;
   bool is_writable;
+  bool is_packed; // A String in flash whose bytes are not its elements. See packed_text.h.
 } Object;
 
 Object stc_object(Value value);
 
-// An element of an object of bytes or words.
+// An element of an indexed object.
 static inline uint32_t element_of(const Object *object, uint32_t offset) {
+  if (UNLIKELY(object->is_packed)) return stc_packed_character(object->bytes, offset);
   return indexing_of(object->format) == INDEXING_BYTES ? object->bytes[offset] : object->words[offset];
 }
+
+// Whether its elements are bytes that lie in order.
+static inline bool has_plain_bytes(const Object *object) {
+  return indexing_of(object->format) == INDEXING_BYTES && !object->is_packed;
+}
+
+// Copies `count` elements from `source` on, to `start` in a body of the same width, which may be the object's
+// own.
+void stc_copy_elements(uint8_t *body, uint32_t start, const Object *from, uint32_t source, uint32_t count);
 
 // Whether it is a String, a ByteArray or the like, whose bytes or words may be read.
 static inline bool has_raw_elements(const Object *object) {

@@ -73,8 +73,7 @@ PRIMITIVE(replace) {
     return FAILED;
   // A collection with named variables has its own idea of what its elements are.
   if (fixed_of(to.format | from.format) != 0) return FAILED;
-  uint32_t width = indexing_of(to.format) == INDEXING_BYTES ? 1 : 4;
-  memmove(to.bytes + start * width, from.bytes + source * width, (end - start) * width);
+  stc_copy_elements(to.bytes, start, &from, source, end - start);
   return frame[0];
 }
 
@@ -106,7 +105,7 @@ PRIMITIVE(hash_elements) {
 PRIMITIVE(crc32) {
   Object object = elements_of(frame[0]);
   uint32_t start = offset_of_index(frame[1]), end = natural_of(frame[2]);
-  if (indexing_of(object.format) != INDEXING_BYTES || start > end || end > object.size) return FAILED;
+  if (!has_plain_bytes(&object) || !is_range_in(&object, start, end)) return FAILED;
   uint32_t crc = stc_crc32(0, object.bytes + start, end - start);
   return stc_from_bytes(CLASS_BYTE_ARRAY, &crc, sizeof crc);
 }

@@ -83,7 +83,7 @@ PRIMITIVE(shallow_copy) {
   Value copy = stc_allocate(object.class_id, object.size);
   if (!copy) return NO_ROOM;
   uint32_t hidden = hidden_of(object.format);
-  memcpy(fields_of(copy) + hidden, object.fields + hidden, body_bytes(object.format, object.size - hidden));
+  stc_copy_elements((uint8_t *)fields_of(copy), hidden, &object, hidden, object.size - hidden);
   return copy;
 }
 

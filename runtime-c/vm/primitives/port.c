@@ -32,8 +32,7 @@ static int32_t unpack_text(Value value, StcArgument *argument, Texts *texts) {
 
 static int32_t unpack_bytes(Value value, StcArgument *argument, bool is_filled) {
   Object object = stc_object(value);
-  if (!has_raw_elements(&object) || indexing_of(object.format) != INDEXING_BYTES)
-    return STC_ERROR_BAD_ARGUMENT;
+  if (!has_raw_elements(&object) || !has_plain_bytes(&object)) return STC_ERROR_BAD_ARGUMENT;
   if (is_filled && object.size > 0 && !object.is_writable) return STC_ERROR_BAD_ARGUMENT;
   argument->buffer = (StcBuffer){object.bytes, object.size};
   return 0;

@@ -67,12 +67,29 @@ static bool are_classes_sound(void) {
          vm.classes[vm.directory->class_count].first_method == vm.directory->method_count;
 }
 
+// The parts of a code are shorter than it is, so a descent ends. A walk reads no more codes than a stretch
+// has characters.
+static bool is_packed_text_sound(uint32_t body, uint32_t size) {
+  const uint8_t *lengths = vm.rom_data + body;
+  uint32_t stretches = (size + PACKED_STRETCH - 1) / PACKED_STRETCH;
+  if (size > SMALL_INTEGER_MAX || !is_in_data(body + PACKED_INDEX, stretches, 3, 1)) return false;
+  for (uint32_t code = 0; code < 256; code++) {
+    uint32_t of_parts = lengths[lengths[PACKED_FIRSTS + code]] + lengths[lengths[PACKED_SECONDS + code]];
+    if (lengths[code] == 0 || (lengths[code] > 1 && lengths[code] != of_parts)) return false;
+  }
+  while (stretches-- > 0)
+    if (!is_in_data(body + stretch_start(lengths, stretches), PACKED_STRETCH, 1, 1)) return false;
+  return true;
+}
+
 static bool is_entry_sound(const Entry *entry) {
   uint32_t size = entry->size;
   if (entry->class_id >= vm.directory->class_count) return false;
   if (size == 0) {
     if (entry->body < sizeof(Prefix) || !is_in_data(entry->body, 0, 1, 4)) return false;
     size = prefix_of((void *)(vm.rom_data + entry->body))->size;
+    if (size >= PACKED_FLAG)
+      return entry->class_id == CLASS_STRING && is_packed_text_sound(entry->body, size - PACKED_FLAG);
   }
   uint32_t format = format_of(entry->class_id), width = indexing_of(format) == INDEXING_BYTES ? 1 : 4;
   if (!is_in_data(entry->body, size, width, width) || size < fixed_of(format) || hidden_of(format))

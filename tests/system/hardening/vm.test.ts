@@ -62,6 +62,7 @@ const SAMPLES = [
     "'abc' copy",
     "'€uro' copy",
     'String new',
+    '##(String new: 4096 withAll: $a)',
     '#size',
     '#at:put:',
     '#[1 2 3]',
