@@ -56,6 +56,13 @@ export interface LiveSession {
   setBreakpoint(place: BreakpointPlace): Promise<Breakpoint>;
   clearBreakpoint(id: number): Promise<void>;
 
+  /** After this, the first look has all that there is to see of the board, and the others what has changed. */
+  watchBoard(ignoredPins: readonly number[]): Promise<void>;
+  /** It waits for a board that sleeps. */
+  lookAtBoard(): Promise<BoardLook>;
+  /** Presses or releases one of the buttons of a board that is being watched. */
+  holdButton(index: number, isDown: boolean): Promise<void>;
+
   /** As if it were typed at the program's console. */
   type(text: string): void;
   memory(): Promise<Memory>;
@@ -207,6 +214,16 @@ export interface Memory {
   readonly freeBytes: number;
   /** What is alive after a collection, largest first. */
   readonly classes: readonly { readonly name: string; readonly count: number; readonly bytes: number }[];
+}
+
+/** Times are the board's, in milliseconds. */
+export interface BoardLook {
+  readonly now: number;
+  readonly pins: readonly { readonly pin: number; readonly time: number; readonly duty: number }[];
+  /** Of a WS2812, as 0xRRGGBB. */
+  readonly ledColor?: number;
+  /** `rows` are those that have changed, packed. */
+  readonly screen?: { readonly brightness: number; readonly rows: Uint8Array; readonly hasMore: boolean };
 }
 
 /** Where a program runs: the simulator, or a board on a serial port. */

@@ -12,6 +12,7 @@ import * as debugging from './debugging.js';
 import { compileIn, launch, scopeOf } from './evaluation.js';
 import { type Connection, NoAnswer, Refusal, RunOver } from './link/connection.js';
 import { FrameReader } from './link/frames.js';
+import * as looking from './mirror/looking.js';
 import type { Run } from './run.js';
 import { definitionFile, Edition, isDefinition } from './sources.js';
 import { codeOf, variablesIn } from './stack.js';
@@ -189,6 +190,18 @@ class Session implements api.LiveSession {
     return this.inRun((run) => this.marks.clear(id, run));
   }
 
+  async watchBoard(ignoredPins: readonly number[]): Promise<void> {
+    await this.besideRun((run) => looking.watchBoard(run, ignoredPins));
+  }
+
+  lookAtBoard(): Promise<api.BoardLook> {
+    return this.besideRun(looking.lookAtBoard);
+  }
+
+  async holdButton(index: number, isDown: boolean): Promise<void> {
+    await this.besideRun(({ agent }) => agent.call('holdButton:isDown:', index + 1, Number(isDown)));
+  }
+
   type(text: string): void {
     this.options.target.write(new TextEncoder().encode(text));
   }
@@ -269,12 +282,24 @@ class Session implements api.LiveSession {
       );
   }
 
+  private openRun(): Run {
+    if (this.run && !this.run.end) return this.run;
+    throw new UserError(this.loss ?? 'the program is not running', this.loss ? undefined : 'restart it');
+  }
+
+  /** Work that makes no offer, and may wait long. It lets other work go first, and holds none up. */
+  private async besideRun<Result>(work: (run: Run) => Promise<Result>): Promise<Result> {
+    const run = await this.turns.take(async () => this.openRun());
+    return work(run).catch((error: unknown) => {
+      this.notice(run, error);
+      throw error;
+    });
+  }
+
   /** One piece of work has the link at a time, since an offer is good only for the call that follows it. */
   private inRun<Result>(work: (run: Run) => Promise<Result>): Promise<Result> {
     return this.turns.take(async () => {
-      const { run } = this;
-      if (!run || run.end)
-        throw new UserError(this.loss ?? 'the program is not running', this.loss ? undefined : 'restart it');
+      const run = this.openRun();
       try {
         return await work(run);
       } catch (error) {

@@ -102,6 +102,7 @@ LiveAgent >> isStarting [
 
 LiveAgent >> detach [
     isAttached := false.
+    self stopWatchingBoard.
     breakpoints := #(  ).
     threads do: [ :thread | thread resumeWithin: nil ].
     ^ self watch

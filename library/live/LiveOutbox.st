@@ -76,6 +76,7 @@ LiveEncoder >> write: anObject [
     anObject isInteger ifTrue: [ stream nextPut: 3. ^ self writeNumber: anObject ].
     anObject isString ifTrue: [ ^ self write: anObject kind: 4 each: [ :each | self writeNumber: each value ] ].
     anObject class == Array ifTrue: [ ^ self write: anObject kind: 5 each: [ :each | self write: each ] ].
+    anObject class == ByteArray ifTrue: [ ^ self write: anObject kind: 6 each: [ :each | stream nextPut: each ] ].
     (anObject isKindOf: Process) ifTrue: [ ^ self write: (agent threadOf: anObject) id ].
     (anObject class == LiveValue or: [ anObject class == LiveStop ]) ifTrue: [ ^ self write: (anObject recordFor: agent) ].
     self write: anObject class name

@@ -37,7 +37,18 @@ interface Answers {
   'restart:depth:': null;
   'receiverIn:depth:': [id: number, classId: number];
   'local:in:depth:': ObjectRecord;
+  'watchBoardBut:': null;
+  look: [
+    now: number,
+    pinsAgesAndDuties: number[],
+    ledColor: number | null,
+    screen: [percent: number, unchecked: number, rows: Uint8Array] | null,
+  ];
+  'holdButton:isDown:': null;
 }
+
+/** A board may sleep through these, and the session goes on. */
+const IDLE_CALLS: readonly (keyof Answers)[] = ['watchBoardBut:', 'look', 'holdButton:isDown:'];
 
 export interface AgentListener {
   hear(news: News): void;
@@ -61,7 +72,7 @@ export class Agent {
     private readonly connection: Connection,
     private readonly listener: AgentListener,
   ) {
-    connection.onNotice = () => void this.exchange([]).catch((error: unknown) => listener.fail(error));
+    connection.onNotice = () => void this.exchange().catch((error: unknown) => listener.fail(error));
     this.heartbeat = setInterval(() => this.poll(), HEARTBEAT_MILLISECONDS);
   }
 
@@ -72,11 +83,13 @@ export class Agent {
     if (!values.every((value) => Number.isSafeInteger(value) && value >= 0))
       throw new UserError(`${values.join(', ')} names nothing in the program`);
     const ticket = ++this.lastTicket;
-    const timer = setTimeout(() => this.calls.get(ticket)?.reject(new NoAnswer()), LONGEST_CALL_MILLISECONDS);
+    const isIdle = IDLE_CALLS.includes(selector);
+    const giveUp = (): void => this.calls.get(ticket)?.reject(new NoAnswer());
+    const timer = isIdle ? undefined : setTimeout(giveUp, LONGEST_CALL_MILLISECONDS);
     try {
       return (await new Promise<Value>((resolve, reject) => {
         this.calls.set(ticket, { resolve, reject });
-        this.exchange(encodeCall(selector, ticket, values)).catch(reject);
+        this.exchange(encodeCall(selector, ticket, values), isIdle).catch(reject);
       })) as Answers[Selector];
     } finally {
       clearTimeout(timer);
@@ -95,14 +108,14 @@ export class Agent {
     this.connection
       .request('poll', [], HEARTBEAT_MILLISECONDS)
       .finally(() => (this.isPollWaiting = false))
-      .then(([hasNews]) => (hasNews ? this.exchange([]) : undefined), ignoreSilence)
+      .then(([hasNews]) => (hasNews ? this.exchange() : undefined), ignoreSilence)
       .catch((error: unknown) => this.listener.fail(error));
   }
 
   /** Each reply carries a piece of what the agent has to tell, after a byte that says whether there is more. */
-  private async exchange(call: readonly number[]): Promise<void> {
+  private async exchange(call: readonly number[] = [], isIdle = true): Promise<void> {
     for (let payload = call, hasMore = true; hasMore; payload = []) {
-      const reply = await this.connection.request('call', payload);
+      const reply = await this.connection[isIdle ? 'requestIdly' : 'request']('call', payload);
       hasMore = reply[0] === 1;
       for (const record of this.reader.read(reply.subarray(1))) this.take(record as Value[]);
     }

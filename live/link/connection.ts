@@ -31,12 +31,14 @@ export class Refusal extends UserError {
   }
 }
 
+type RequestKind = keyof typeof linkRequests;
+
 const PATIENCE_MILLISECONDS = 10_000;
 /** Damage shows that the board is there, so a try that ends in it uses less of the patience. */
 const WORTH_OF_DAMAGE = 0.1;
 
 export class Connection {
-  /** In both directions. */
+  /** In both directions, without the polls and the idle requests. */
   bytes = 0;
   onNotice = (): void => {};
   private readonly token = littleEndian(randomInt(1, 2 ** 32), 4);
@@ -44,24 +46,52 @@ export class Connection {
   private sequence = 0;
   private hear: ((packet: Uint8Array | undefined) => void) | undefined;
   private isClosed = false;
+  private isCounting = false;
+  private urgentCount = 0;
 
   constructor(private readonly target: Pick<Target, 'write' | 'patienceMilliseconds'>) {}
 
   /** Takes a frame from the board. With no packet, it was damaged. */
   receive(packet: Uint8Array | undefined, size: number): void {
-    this.bytes += size;
+    if (this.isCounting) this.bytes += size;
     if (packet?.[1] === linkStatuses.notice) this.onNotice();
     else this.hear?.(packet?.[1] === linkStatuses.damaged ? undefined : packet);
   }
 
   /** Answers the reply's payload. */
-  request(
-    kind: keyof typeof linkRequests,
+  async request(
+    kind: RequestKind,
     payload: Iterable<number> = [],
     milliseconds = PATIENCE_MILLISECONDS,
   ): Promise<Uint8Array> {
+    const urgency = Number(kind !== 'poll');
+    this.urgentCount += urgency;
+    try {
+      return await this.send(kind, payload, milliseconds, false);
+    } finally {
+      this.urgentCount -= urgency;
+    }
+  }
+
+  /** For what no user is waiting for. It outwaits a board that sleeps, unless it is holding up another request. */
+  requestIdly(kind: RequestKind, payload: Iterable<number>): Promise<Uint8Array> {
+    return this.send(kind, payload, PATIENCE_MILLISECONDS, true);
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.hear?.(undefined);
+  }
+
+  private send(
+    kind: RequestKind,
+    payload: Iterable<number>,
+    milliseconds: number,
+    isIdle: boolean,
+  ): Promise<Uint8Array> {
     return this.turns.take(async () => {
       this.sequence = (this.sequence + 1) & 0xff;
+      this.isCounting = !isIdle && kind !== 'poll';
       const frame = encodeFrame(frameBytes.request, [
         this.sequence,
         linkRequests[kind],
@@ -71,15 +101,10 @@ export class Connection {
       for (let tries = milliseconds / this.target.patienceMilliseconds; tries > 0 && !this.isClosed;) {
         const outcome = await this.attempt(frame);
         if (typeof outcome !== 'string') return payloadOf(outcome);
-        tries -= outcome === 'damage' ? WORTH_OF_DAMAGE : 1;
+        if (!isIdle || this.urgentCount > 0) tries -= outcome === 'damage' ? WORTH_OF_DAMAGE : 1;
       }
       throw this.isClosed ? new RunOver('closed') : new NoAnswer();
     });
-  }
-
-  close(): void {
-    this.isClosed = true;
-    this.hear?.(undefined);
   }
 
   private attempt(frame: Uint8Array): Promise<Uint8Array | 'damage' | 'silence'> {
@@ -94,7 +119,7 @@ export class Connection {
         if (!packet) finish('damage');
         else if (packet[0] === this.sequence && packet[1] !== linkStatuses.busy) finish(packet);
       };
-      this.bytes += frame.length;
+      if (this.isCounting) this.bytes += frame.length;
       this.target.write(frame);
     });
   }

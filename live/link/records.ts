@@ -1,5 +1,5 @@
 /** What the host and the agent say to each other. LiveCall and LiveEncoder in library/live are the other side. */
-export type Value = null | boolean | number | string | Value[];
+export type Value = null | boolean | number | string | Uint8Array | Value[];
 
 function encodeNumber(number: number): number[] {
   return number < 128 ? [number] : [(number % 128) + 128, ...encodeNumber(Math.floor(number / 128))];
@@ -38,6 +38,7 @@ export class RecordReader {
     if (kind === 3) return number;
     if (number > this.bytes.length - this.position) throw new Incomplete();
     if (kind === 5) return Array.from({ length: number }, () => this.value());
+    if (kind === 6) return Uint8Array.from({ length: number }, () => this.byte());
     return Array.from({ length: number }, () => String.fromCodePoint(Math.min(this.number(), 0x10ffff))).join(
       '',
     );

@@ -1,7 +1,8 @@
 /** The server of `stc dev`. */
 import type { Board } from '../../boards/index.js';
-import type { Simulation } from '../../simulator/index.js';
 import type { Target } from '../api.js';
+import { RemoteSight } from '../mirror/remote.js';
+import { type Probes, probesFor } from '../mirror/simulated.js';
 import { BoardView } from './board-view.js';
 import { openGate } from './gate.js';
 import { Pages } from './pages.js';
@@ -12,7 +13,7 @@ export interface ServerOptions extends Pick<WorkbenchOptions, 'load' | 'port' | 
   /** The TCP port. */
   readonly listen?: number;
   /** A simulator takes the probes, by which the page sees its board. */
-  targetFor(board: Board, probes: Pick<Simulation, 'prepare' | 'trace'>): Target | Promise<Target>;
+  targetFor(board: Board, probes: Probes): Target | Promise<Target>;
   onOutput(stream: 'console' | 'errors', text: string): void;
 }
 
@@ -21,11 +22,27 @@ export interface DevServer {
   close(): Promise<void>;
 }
 
+const MIRROR_RETRY_MILLISECONDS = 200;
+
+/** Follows a board on a port whenever its program runs and a page is open. Answers a function that ends this. */
+function mirror(bench: Workbench, view: BoardView, pages: Pages): () => void {
+  let isFollowing = false;
+  const timer = setInterval(() => {
+    const { session, project } = bench;
+    if (isFollowing || !session || !pages.isAnyOpen) return;
+    isFollowing = true;
+    void new RemoteSight(project.board, session, view)
+      .follow(() => pages.isAnyOpen)
+      .finally(() => (isFollowing = false));
+  }, MIRROR_RETRY_MILLISECONDS);
+  return () => clearInterval(timer);
+}
+
 export async function serve(options: ServerOptions): Promise<DevServer> {
   const view = new BoardView();
   const bench = new Workbench({
     ...options,
-    targetFor: (board) => options.targetFor(board, { prepare: view.prepare, trace: view.trace }),
+    targetFor: (board) => options.targetFor(board, probesFor(view)),
     onStatus: () => pages.tellStatus(),
     onNotice: (notice, diagnostics) => {
       pages.write({ stream: 'notice', text: notice.text });
@@ -45,7 +62,9 @@ export async function serve(options: ServerOptions): Promise<DevServer> {
     (hasNewImage) => void bench.reload(hasNewImage),
     (error) => options.onOutput('errors', `Some files cannot be watched: ${String(error)}\n`),
   );
+  const stopMirroring = options.port === undefined ? undefined : mirror(bench, view, pages);
   const close = async (): Promise<void> => {
+    stopMirroring?.();
     pages.close();
     gate.close();
     await Promise.all([stopWatching(), bench.close()]);

@@ -40,6 +40,10 @@ export class Pages {
 
   constructor(private readonly context: CallContext) {}
 
+  get isAnyOpen(): boolean {
+    return this.sockets.size > 0;
+  }
+
   admit(socket: WebSocket): void {
     this.sockets.add(socket);
     this.behind.add(socket);

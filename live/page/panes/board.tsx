@@ -85,25 +85,20 @@ function lookOf({ display, name }: Board): string {
   return !display || !('spi' in display) ? 'bare' : name.startsWith('m5') ? 'cased orange' : 'cased';
 }
 
-export function BoardPane({ status: { board, port } }: { status: Status }): VNode {
+export function BoardPane({ status: { board } }: { status: Status }): VNode {
   const picture = screen.value;
   return (
     <Pane name="Board" tools={<span class="aside">{board.description}</span>}>
       <div class="bench">
         <div class={`device ${lookOf(board)}`}>
           {picture ? <Screen picture={picture} /> : <div class="module">{board.chip.toUpperCase()}</div>}
-          {port === undefined && (
-            <div class="controls">
-              {board.led && <Led />}
-              {board.buttons.map(({ name }) => (
-                <PushButton key={name} name={name} />
-              ))}
-            </div>
-          )}
+          <div class="controls">
+            {board.led && <Led />}
+            {board.buttons.map(({ name }) => (
+              <PushButton key={name} name={name} />
+            ))}
+          </div>
         </div>
-        {port !== undefined && (
-          <p class="empty">The screen, LED and buttons are those of the board on {port}.</p>
-        )}
       </div>
     </Pane>
   );

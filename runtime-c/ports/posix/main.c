@@ -2,6 +2,7 @@
 // With --listen, a dev image takes standard input and output for its serial port.
 #define _POSIX_C_SOURCE 200809L
 #include "../link/link.h"
+#include "bare_board.h"
 #include "console_input.h"
 #include "flash_image.h"
 #include "patch_flash.h"
@@ -104,6 +105,7 @@ int main(int count, char **words) {
     fprintf(stderr, "error: there is no memory for patches: %s\n", strerror(errno));
     return 1;
   }
+  if (listens) become_bare_board();
   arguments = words + 4;
   argument_count = count - 4;
   return run(&image, strtoul(words[3], NULL, 10));
