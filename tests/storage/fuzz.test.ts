@@ -29,10 +29,9 @@ async function fuzz(image: Image, make: () => string, check: (input: string, lin
 function parsedByJavaScript(text: string) {
   try {
     // Smalltalk has no integer -0, and Json refuses a Float that overflows.
-    return JSON.parse(text, (_, value) => {
-      if (value === Infinity || value === -Infinity) throw new RangeError();
-      return value === 0 ? 0 : value;
-    });
+    const value = JSON.parse(text, (_, value) => (value === 0 ? 0 : value));
+    const tokens = text.match(/"(?:[^"\\]|\\.)*"|\d[\d.eE+-]*/g) ?? [];
+    return tokens.some((token) => Number(token) === Infinity) ? undefined : value;
   } catch {
     return undefined;
   }
