@@ -58,6 +58,13 @@ const parser = yargs(withNegativeNumbers(hideBin(process.argv)))
     throw message === null ? error : new UsageError(message);
   });
 
+interface YargsInternals {
+  getInternalMethods(): { getUsageInstance(): { cacheHelpMessage(): void } };
+}
+
+// yargs lays out the help for every command that it runs, in case the handler shows it. None does.
+(parser as unknown as YargsInternals).getInternalMethods().getUsageInstance().cacheHelpMessage = () => {};
+
 async function main(): Promise<void> {
   try {
     await parser.parseAsync();

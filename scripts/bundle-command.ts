@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { installation } from '../installation/index.js';
 import { bundlePage } from './bundle-page.js';
+import { deferPackages } from './defer-packages.js';
 import { vmNotice, writeNotices } from './write-notices.js';
 
 const dist = join(installation.root, 'dist');
@@ -41,6 +42,8 @@ export async function bundleCommand(): Promise<void> {
       format: 'cjs',
       supported: { 'dynamic-import': false },
       define: { 'import.meta.url': 'bundleUrl' },
+      // Only help needs these, and they load Unicode's tables.
+      plugins: [deferPackages('yargs', ['cliui', 'string-width'])],
     }),
     build({
       ...options,

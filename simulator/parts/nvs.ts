@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { nvsPartition, sectorSize } from '../../boards/index.js';
 import {
   errorCodes,
