@@ -1,4 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
+import { toDotPath } from 'zod/v4/core';
 import english from 'zod/v4/locales/en.js';
 import * as z from 'zod/mini';
 import { UserError } from '../format/index.js';
@@ -9,7 +10,7 @@ import { wiringFaults } from './wiring.js';
 const { localeError } = english();
 
 function describeIssue(issue: z.core.$ZodIssue): string {
-  const key = z.core.toDotPath(issue.path);
+  const key = toDotPath(issue.path);
   if (issue.code === 'unrecognized_keys' && key === '') {
     const describeKey = (unknown: string): string => {
       const nearest = closest(unknown, Object.keys(Board.shape));
