@@ -1,7 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { closest, distance } from 'fastest-levenshtein';
-import { UserError } from '../format/index.js';
+import { nearestName, UserError } from '../format/index.js';
 import esp32Devkit from './esp32-devkit.json';
 import esp32Ssd1306 from './esp32-ssd1306.json';
 import esp32c3Devkit from './esp32c3-devkit.json';
@@ -77,9 +76,11 @@ export function findBoard(name: string, projectFolder?: string): Board {
   if (builtIn) return parseBoard({ ...builtIn, name }, name);
 
   const names = boardNames(projectFolder);
-  const nearest = closest(name.toLowerCase(), names);
-  const suggestion = distance(name.toLowerCase(), nearest) <= 3 ? `did you mean ${nearest}? ` : '';
-  throw new UserError(`there is no board named "${name}"`, `${suggestion}the boards are ${names.join(', ')}`);
+  const nearest = nearestName(name, names);
+  throw new UserError(
+    `there is no board ${JSON.stringify(name)}`,
+    nearest ? `did you mean ${nearest}?` : `the boards are ${names.join(', ')}`,
+  );
 }
 
 /** The built-in boards, then the project's own. */

@@ -15,4 +15,4 @@ export {
   slotRecords,
   slots,
 } from './partitions.js';
-export { Board, type BoardButton, type I2cDisplay, type SpiDisplay } from './schema.js';
+export { Board, type BoardButton, displayMemory, type I2cDisplay, type SpiDisplay } from './schema.js';

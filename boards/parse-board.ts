@@ -1,8 +1,7 @@
-import { closest, distance } from 'fastest-levenshtein';
 import { toDotPath } from 'zod/v4/core';
 import english from 'zod/v4/locales/en.js';
 import * as z from 'zod/mini';
-import { UserError } from '../format/index.js';
+import { nearestName, UserError } from '../format/index.js';
 import { chips } from './chips.js';
 import { Board, boardFormatVersion } from './schema.js';
 import { wiringFaults } from './wiring.js';
@@ -13,8 +12,8 @@ function describeIssue(issue: z.core.$ZodIssue): string {
   const key = toDotPath(issue.path);
   if (issue.code === 'unrecognized_keys' && key === '') {
     const describeKey = (unknown: string): string => {
-      const nearest = closest(unknown, Object.keys(Board.shape));
-      const suggestion = distance(unknown, nearest) <= 2 ? `; did you mean "${nearest}"?` : '';
+      const nearest = nearestName(unknown, Object.keys(Board.shape));
+      const suggestion = nearest ? `; did you mean "${nearest}"?` : '';
       return `${unknown}: a board has no such key${suggestion}`;
     };
     return issue.keys.map(describeKey).join('\n  ');

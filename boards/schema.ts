@@ -23,6 +23,14 @@ const Button = z.strictObject({
   powerPin: z.optional(pin),
 });
 
+/** The columns and rows of each controller's picture memory. */
+export const displayMemory = {
+  ssd1306: [128, 64],
+  sh1106: [132, 64],
+  st7735: [132, 162],
+  st7789: [240, 320],
+} as const;
+
 const panel = {
   /** The visible size, in the controller's own orientation. */
   width: integer(1, 320),

@@ -1,15 +1,7 @@
 import { chips } from './chips.js';
-import type { Board } from './schema.js';
+import { type Board, displayMemory } from './schema.js';
 
 type PinUse = readonly [key: string, pin: number | undefined, direction: 'in' | 'out'];
-
-/** The size of each controller's picture memory. */
-const displayMemory = {
-  ssd1306: [128, 64],
-  sh1106: [132, 64],
-  st7735: [132, 162],
-  st7789: [240, 320],
-} as const;
 
 function pinUses({ led, buttons, i2c, display, power, clock, battery }: Board): PinUse[] {
   const uses: PinUse[] = [

@@ -5,12 +5,12 @@ import {
   availableRuntime,
   flashBoard,
   type Line,
+  looksLikePort,
   monitor,
   type MonitorRequest,
   openLine,
   readBuildFolder,
 } from '../firmware/index.js';
-import { installation } from '../installation/index.js';
 import { createConsoleDecoder, type Image } from '../linker/index.js';
 import { checkFit, findProjectFolder } from '../project/index.js';
 import { UsageError } from './failure.js';
@@ -46,7 +46,14 @@ export interface Flashable extends Built {
   readonly runtimeFolder?: string;
 }
 
+/** Taken for a source file, a port would be read without end. */
+function refusePortAsPath({ paths = [] }: BuildArguments): void {
+  const port = paths.find(looksLikePort);
+  if (port) throw new UsageError(`${port} is a port, not a source file`, `write --port ${port}`);
+}
+
 export function buildToFlash(args: BuildArguments): Flashable {
+  refusePortAsPath(args);
   const folder = buildFolderIn(args);
   if (folder === undefined) {
     const built = buildSources(args);
@@ -61,6 +68,7 @@ export function buildToFlash(args: BuildArguments): Flashable {
 
 /** The console is worth seeing even where there is no project to take names from. */
 export function buildToMonitor(args: BuildArguments): { image?: Image; board?: Board } {
+  refusePortAsPath(args);
   if (args.paths?.length || args.main !== undefined || findProjectFolder(process.cwd()))
     return buildOrRead(args);
   return { board: args.board === undefined ? undefined : findBoard(args.board) };
@@ -85,7 +93,6 @@ export async function flash(line: Line, built: Flashable, args: FlashArguments):
     board,
     objectTable: image.objectTable,
     runtimeFolder: args.runtime ?? built.runtimeFolder,
-    runtimeSources: installation.runtimeSources,
     report,
   });
   report(`Flashing ${board.name} on ${line.name}.`);

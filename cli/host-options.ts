@@ -2,21 +2,26 @@
 import type { Options } from 'yargs';
 import { type HostMapping, hostNetwork, openStateFolder, parseHostMapping } from '../engines/index.js';
 import type { Simulation } from '../simulator/index.js';
-import { UsageError } from './failure.js';
-import { textOption } from './options.js';
+import { lastOf, textOption } from './options.js';
 
 type Networks = ReadonlyMap<string, string>;
 
 function parseMappings(texts: string | string[]): HostMapping[] {
-  return [texts].flat().map((text) => {
-    const mapping = parseHostMapping(text);
-    if (mapping) return mapping;
-    throw new Error(`--map-host takes NAME[:PORT]=ADDRESS[:PORT], not ${JSON.stringify(text)}`);
-  });
+  return [texts]
+    .flat()
+    .map(lastOf<string>)
+    .map((text) => {
+      const mapping = parseHostMapping(text);
+      if (mapping) return mapping;
+      throw new Error(`--map-host takes NAME[:PORT]=ADDRESS[:PORT], not ${JSON.stringify(text)}`);
+    });
 }
 
 function parseNetworks(texts: string | string[]): Networks {
-  const networks = [texts].flat().filter((text) => text !== 'none');
+  const networks = [texts]
+    .flat()
+    .map(lastOf<string>)
+    .filter((text) => text !== 'none');
   return new Map(
     networks.map((text) => {
       const [, name, password] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
@@ -39,16 +44,12 @@ export const hostOptions = {
 } as const satisfies Record<string, Options>;
 
 export interface HostArguments {
-  readonly engine: string;
   readonly state?: string;
   readonly 'map-host'?: readonly HostMapping[];
   readonly wifi?: Networks;
 }
 
 export function hostFor(args: HostArguments): Pick<Simulation, 'state' | 'network' | 'wifi'> {
-  const given = (['state', 'map-host', 'wifi'] as const).find((name) => args[name] !== undefined);
-  if (given && args.engine !== 'wasm')
-    throw new UsageError(`--${given} needs the wasm engine, which has the simulated board`);
   return {
     state: args.state === undefined ? undefined : openStateFolder(args.state),
     network: hostNetwork(args['map-host']),

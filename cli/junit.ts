@@ -1,7 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import type { LinkedImage } from '../linker/index.js';
 import { TestRecorder } from '../project/index.js';
+import { OutputFile } from './output-file.js';
 import { writeProgramOutput } from './terminal.js';
 
 /** The report is written however the run ends. It is emptied first, so that a bad path is found before the tests run. */
@@ -11,14 +10,14 @@ export async function withJunitReport(
   runTests: (write: typeof writeProgramOutput) => Promise<void>,
 ): Promise<void> {
   if (path === undefined) return runTests(writeProgramOutput);
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, '');
+  const file = new OutputFile('junit', path);
   const recorder = new TestRecorder();
   try {
     await runTests((stream, bytes) =>
       writeProgramOutput(stream, stream === 'console' ? recorder.read(bytes) : bytes),
     );
   } finally {
-    writeFileSync(path, recorder.junitXml(program));
+    file.write(recorder.junitXml(program));
+    file.close();
   }
 }

@@ -5,10 +5,10 @@ import { portTarget, simulatorTarget, type Target } from '../live/index.js';
 import { checkFit } from '../project/index.js';
 import type { Simulation } from '../simulator/index.js';
 import { flash, type FlashArguments } from './device.js';
-import { UsageError } from './failure.js';
 import { type HostArguments, hostFor } from './host-options.js';
+import { refuseOptions } from './options.js';
 
-export interface TargetArguments extends FlashArguments, Omit<HostArguments, 'engine'> {
+export interface TargetArguments extends FlashArguments, HostArguments {
   readonly port?: string;
   readonly heap?: number;
 }
@@ -20,13 +20,16 @@ export async function targetFor(
 ): Promise<Target> {
   if (args.port === undefined)
     return simulatorTarget({
-      ...hostFor({ ...args, engine: 'wasm' }),
+      ...hostFor(args),
       ...probes,
       board,
       heapBytes: args.heap,
     });
-  const simulated = (['heap', 'state', 'map-host', 'wifi'] as const).find((name) => args[name] !== undefined);
-  if (simulated) throw new UsageError(`--${simulated} is for the simulator, and cannot go with --port`);
+  refuseOptions(
+    args,
+    ['heap', 'state', 'map-host', 'wifi'],
+    'is for the simulator, and cannot go with --port',
+  );
   const line = await openLine(args.port, board);
   return portTarget(line, (image) => {
     checkFit(image, board);

@@ -1,4 +1,4 @@
-import yargs from 'yargs';
+import yargs, { type Argv } from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import packageJson from '../package.json';
 import { boardsCommand } from './commands/boards.js';
@@ -15,21 +15,23 @@ import { replCommand } from './commands/repl.js';
 import { runCommand } from './commands/run.js';
 import { sizeCommand } from './commands/size.js';
 import { testCommand } from './commands/test.js';
-import { exitStatusFor, UsageError } from './failure.js';
+import { exitStatusFor } from './failure.js';
+import { NO_COMMAND, usageErrorFor, wordsForParser } from './usage.js';
 
 // A reader such as `head` may go away before the output ends.
 process.stdout.on('error', () => process.exit());
 
-/** No option starts with a digit, so such a word is an expression. A space in front tells the parser so. */
-function withNegativeNumbers(words: readonly string[]): string[] {
-  const end = words.includes('--') ? words.indexOf('--') : words.length;
-  return words.map((word, index) => (index < end && /^-\d/.test(word) ? ` ${word}` : word));
-}
+const words = wordsForParser(hideBin(process.argv));
 
-const parser = yargs(withNegativeNumbers(hideBin(process.argv)))
+const parser: Argv = yargs(words)
   .scriptName('stc')
   .usage('Compiles Smalltalk for ESP32 boards.\n\nUsage: $0 <command> [options]')
-  .parserConfiguration({ 'populate--': true, 'parse-positional-numbers': false, 'parse-numbers': false })
+  .parserConfiguration({
+    'populate--': true,
+    'parse-positional-numbers': false,
+    'parse-numbers': false,
+    'dot-notation': false,
+  })
   .command(newCommand)
   .command(checkCommand)
   .command(buildCommand)
@@ -47,7 +49,7 @@ const parser = yargs(withNegativeNumbers(hideBin(process.argv)))
   .completion('completion', 'Print a completion script for bash or zsh')
   .example('$0 new hello', 'Start a project')
   .example('$0 run hello', 'Run it on a simulated board')
-  .demandCommand(1, 'name a command')
+  .demandCommand(1, NO_COMMAND)
   .recommendCommands()
   .strict()
   .detectLocale(false)
@@ -55,7 +57,9 @@ const parser = yargs(withNegativeNumbers(hideBin(process.argv)))
   .alias('help', 'h')
   .wrap(Math.min(110, process.stdout.columns ?? 110))
   .fail((message: string | null, error: Error) => {
-    throw message === null ? error : new UsageError(message);
+    // The types of yargs leave this method out.
+    const { key } = (parser as Argv & { getOptions(): { key: object } }).getOptions();
+    throw message === null ? error : usageErrorFor(message, words, Object.keys(key));
   });
 
 interface YargsInternals {
@@ -69,7 +73,7 @@ async function main(): Promise<void> {
   try {
     await parser.parseAsync();
   } catch (error) {
-    process.exitCode = exitStatusFor(error);
+    process.exitCode = exitStatusFor(error, words[0]);
   }
 }
 

@@ -2,6 +2,7 @@
 import type { CommandModule, Options, PositionalOptions } from 'yargs';
 import { type EngineName, engines } from '../engines/index.js';
 import { parseTime } from '../simulator/index.js';
+import { UsageError } from './failure.js';
 
 /** Lets a handler's arguments be inferred from its builder. */
 export function command<Arguments>(
@@ -12,7 +13,9 @@ export function command<Arguments>(
 
 /** An option that is given twice takes its last value. */
 export function lastOf<Value>(value: Value | Value[]): Value {
-  return Array.isArray(value) ? (value.at(-1) as Value) : value;
+  const last = Array.isArray(value) ? (value.at(-1) as Value) : value;
+  if (last === false) throw new Error('--no- goes only with an option that takes no value');
+  return last;
 }
 
 export function textOption(describe: string): {
@@ -22,6 +25,15 @@ export function textOption(describe: string): {
   coerce: (value: string | string[]) => string;
 } {
   return { type: 'string', requiresArg: true, describe, coerce: lastOf<string> };
+}
+
+export function refuseOptions<Arguments>(
+  args: Arguments,
+  names: readonly (keyof Arguments & string)[],
+  reason: string,
+): void {
+  const given = names.find((name) => args[name] !== undefined);
+  if (given) throw new UsageError(`--${given} ${reason}`);
 }
 
 const [KILOBYTE, MEGABYTE] = [1024, 1024 * 1024];

@@ -1,23 +1,12 @@
-/** From a command's arguments to an image, and from an image to a run. */
+/** From a command's arguments to an image. */
+import { resolve } from 'node:path';
 import { type Board, findBoard } from '../boards/index.js';
-import { type EngineName, engines } from '../engines/index.js';
 import { isBuildFolder, readBuildFolder } from '../firmware/index.js';
 import { readObjectFileHeader, UserError } from '../format/index.js';
 import { type Image, type LinkedImage, parseDebugInfo } from '../linker/index.js';
-import {
-  build,
-  type BuildOptions,
-  findProjectFolder,
-  loadProject,
-  type Project,
-  runImage,
-} from '../project/index.js';
-import type { SimulatedBoard } from '../simulator/index.js';
+import { build, type BuildOptions, findProjectFolder, loadProject, type Project } from '../project/index.js';
 import { ReportedFailure, UsageError } from './failure.js';
-import { type HostArguments, hostFor } from './host-options.js';
-import { checkScreenshot, writeScreenshot } from './screenshot.js';
-import { type SimulationArguments, withSurroundings } from './simulation.js';
-import { printDiagnostics, printStatistics, writeProgramOutput } from './terminal.js';
+import { printDiagnostics, report } from './terminal.js';
 
 export interface BuildArguments {
   readonly paths?: readonly string[];
@@ -25,15 +14,6 @@ export interface BuildArguments {
   readonly main?: string;
   readonly dev?: boolean;
   readonly optimise?: boolean;
-}
-
-export interface RunArguments extends HostArguments, SimulationArguments {
-  readonly engine: EngineName;
-  readonly heap?: number;
-  readonly for?: number;
-  readonly stats?: boolean;
-  readonly screenshot?: string;
-  readonly '--'?: unknown;
 }
 
 export interface Built<Kind extends Image = Image> {
@@ -48,17 +28,24 @@ export interface Runnable extends Built {
   readonly vmWasm?: Uint8Array;
 }
 
+/** One file of a project seldom builds by itself, and its errors do not say why. */
+export function explainPartialProject({ root }: Project, paths: readonly string[] = []): void {
+  if (paths.length > 0 && findProjectFolder(root) && paths.every((path) => resolve(path) !== root))
+    report('Only the named files were read. Name those that they use too, or none for the whole project.');
+}
+
 /** Prints the warnings; or prints the errors, and throws. */
 export function buildProject(
   project: Project,
-  { main, dev, optimise }: BuildArguments,
+  { paths, main, dev, optimise }: BuildArguments,
   options: BuildOptions = {},
 ): Required<Built<LinkedImage>> {
   const statements = main === undefined ? undefined : { path: '<main>', text: main.replace(/\r\n?/g, '\n') };
   const { image, diagnostics } = build(project, { main: statements, isDev: dev, optimise, ...options });
   printDiagnostics(diagnostics, project.root);
-  if (!image) throw new ReportedFailure();
-  return { image, board: project.board, project };
+  if (image) return { image, board: project.board, project };
+  explainPartialProject(project, paths);
+  throw new ReportedFailure();
 }
 
 export function buildSources(args: BuildArguments, options?: BuildOptions): Required<Built<LinkedImage>> {
@@ -86,36 +73,4 @@ export function buildOrRead(args: BuildArguments): Runnable {
     vmWasm,
     board: args.board ? findBoard(args.board, findProjectFolder(process.cwd())) : board,
   };
-}
-
-/** `duration` gives the wasm engine a virtual clock even without `--for`. */
-export async function run(
-  { image, board, vmWasm }: Runnable,
-  args: RunArguments,
-  duration?: number,
-  write = writeProgramOutput,
-): Promise<void> {
-  for (const option of ['for', 'events', 'trace', 'clock'] as const) {
-    if (args[option] !== undefined && args.engine !== 'wasm')
-      throw new UsageError(`--${option} needs the wasm engine, which has the simulated board`);
-  }
-  if (args.stats && (args.engine === 'wasm' || args.engine === 'native'))
-    throw new UsageError('--stats needs --engine rv32 or --engine xtensa, which count instructions');
-  if (args.screenshot !== undefined) checkScreenshot(args.screenshot, board, args.engine);
-  let simulated: SimulatedBoard | undefined;
-  process.exitCode = await withSurroundings(args, board, (surroundings) =>
-    runImage(image, engines[args.engine], {
-      ...surroundings,
-      ...hostFor(args),
-      board,
-      vmWasm,
-      heapBytes: args.heap ?? board.heapBytes,
-      arguments: Array.isArray(args['--']) ? args['--'].map(String) : [],
-      duration: args.for ?? duration,
-      write,
-      onStatistics: args.stats ? printStatistics : undefined,
-      prepare: (each) => (simulated = each),
-    }),
-  );
-  if (args.screenshot !== undefined && simulated) writeScreenshot(args.screenshot, simulated);
 }

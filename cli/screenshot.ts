@@ -1,16 +1,13 @@
 /** `stc run --screenshot`. */
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { PNG } from 'pngjs';
 import type { Board } from '../boards/index.js';
 import { UserError } from '../format/index.js';
 import { Screen, type SimulatedBoard } from '../simulator/index.js';
 import { UsageError } from './failure.js';
+import { OutputFile } from './output-file.js';
 
-export function checkScreenshot(path: string, board: Board, engine: string): void {
+export function checkScreenshot(path: string, board: Board): void {
   if (!/\.png$/i.test(path)) throw new UsageError('--screenshot takes the name of a file that ends in .png');
-  if (engine !== 'wasm')
-    throw new UsageError('--screenshot needs the wasm engine, which has the simulated board');
   if (!board.display) {
     throw new UserError(
       `the board ${board.name} has no display to take a screenshot of`,
@@ -24,10 +21,7 @@ export function writeScreenshot(path: string, board: SimulatedBoard): void {
   if (!picture) return;
   const png = new PNG(picture);
   png.data.set(picture.data);
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, PNG.sync.write(png));
-  } catch (error) {
-    throw new UserError(`cannot write the screenshot ${path}: ${(error as Error).message}`);
-  }
+  const file = new OutputFile('screenshot', path);
+  file.write(PNG.sync.write(png));
+  file.close();
 }

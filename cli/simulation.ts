@@ -1,12 +1,11 @@
 /** The files and streams behind a simulated board: --events, --trace, --clock and standard input. */
-import { appendFileSync, closeSync, mkdirSync, openSync } from 'node:fs';
-import { dirname } from 'node:path';
 import type { Options } from 'yargs';
 import type { Board } from '../boards/index.js';
-import { decodeText, UserError } from '../format/index.js';
+import { decodeText } from '../format/index.js';
 import { readInputFile } from '../installation/index.js';
 import { parseEvents, type ScriptedEvent, type Simulation, type TraceRecord } from '../simulator/index.js';
 import { lastOf, textOption } from './options.js';
+import { OutputFile } from './output-file.js';
 
 export interface SimulationArguments {
   readonly events?: string;
@@ -40,33 +39,6 @@ function readEvents(path: string, board: Board): ScriptedEvent[] {
   return parseEvents(decodeText(readInputFile(path)), path, board);
 }
 
-/** Each line is written at once, so the file is whole however the run ends. */
-class TraceFile {
-  private readonly file: number;
-
-  constructor(private readonly path: string) {
-    this.file = this.attempt(() => {
-      mkdirSync(dirname(path), { recursive: true });
-      return openSync(path, 'w');
-    });
-  }
-
-  readonly write = (record: TraceRecord): void =>
-    this.attempt(() => appendFileSync(this.file, `${JSON.stringify(record)}\n`));
-
-  close(): void {
-    closeSync(this.file);
-  }
-
-  private attempt<Result>(action: () => Result): Result {
-    try {
-      return action();
-    } catch (error) {
-      throw new UserError(`cannot write the trace to ${this.path}: ${(error as Error).message}`);
-    }
-  }
-}
-
 /** Standard input is left alone until a program reads from it. */
 class StandardInput {
   private chunks: AsyncIterator<Uint8Array, undefined> | undefined;
@@ -87,13 +59,14 @@ export async function withSurroundings<Result>(
   run: (surroundings: Pick<Simulation, 'events' | 'trace' | 'date' | 'readInput'>) => Promise<Result>,
 ): Promise<Result> {
   const events = args.events === undefined ? [] : readEvents(args.events, board);
-  const trace = args.trace === undefined ? undefined : new TraceFile(args.trace);
+  const file = args.trace === undefined ? undefined : new OutputFile('trace', args.trace);
+  const trace = file && ((record: TraceRecord): void => file.write(`${JSON.stringify(record)}\n`));
   // The end of standard input must not cut off what the events file types.
   const input = events.some(({ verb }) => verb === 'type') ? undefined : new StandardInput();
   try {
-    return await run({ events, trace: trace?.write, date: args.clock, readInput: input?.read });
+    return await run({ events, trace, date: args.clock, readInput: input?.read });
   } finally {
-    trace?.close();
+    file?.close();
     input?.close();
   }
 }

@@ -12,8 +12,8 @@ export interface ProgramSources {
   /** A file under `dialects/NAME/` serves that dialect alone. */
   readonly library: readonly SourceFile[];
   readonly files: readonly SourceFile[];
-  /** Statements to run in place of `Smalltalk start`. */
-  readonly main?: SourceFile;
+  /** Statements to run in place of `Smalltalk start`, or what writes them once the classes are known. */
+  readonly main?: SourceFile | ((namespace: Namespace) => SourceFile);
   /** True unless it is set. */
   readonly optimise?: boolean;
   readonly isDev?: boolean;
@@ -43,7 +43,7 @@ export function globalNamesIn(text: string): string[] {
 }
 
 export function compileProgram(sources: ProgramSources): Program {
-  const { library, files, main: mainFile, optimise = true, isDev, revise = (declared) => declared } = sources;
+  const { library, files, main: given, optimise = true, isDev, revise = (declared) => declared } = sources;
   const units: SourceUnit[] = [
     ...readSources(library).map((declarations) => {
       const dialect =
@@ -57,7 +57,9 @@ export function compileProgram(sources: ProgramSources): Program {
   ];
   const namespace = new Namespace();
   const options = { namespace, optimise, isDev };
-  const written = (mainFile ? [...files, mainFile] : files).flatMap(({ text }) => globalNamesIn(text));
+  const written = (typeof given === 'object' ? [...files, given] : files).flatMap(({ text }) =>
+    globalNamesIn(text),
+  );
   for (const name of [...written, ...(sources.globalNames ?? [])]) namespace.globalNames.add(name);
   const faults = [
     ...units.flatMap(({ declarations }) => declarations.diagnostics),
@@ -80,6 +82,7 @@ export function compileProgram(sources: ProgramSources): Program {
   const doIts = units.flatMap(({ declarations: { doIts, dialect } }) =>
     doIts.map((doIt) => methodOfNil(doIt, dialect)),
   );
+  const mainFile = typeof given === 'function' ? given(namespace) : given;
   const main =
     mainFile && methodOfNil({ body: { file: mainFile, start: 0, end: mainFile.text.length } }, 'standard');
   const methods = namespace.classes

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { type Finding, installation } from '../installation/index.js';
+import { cCompiler } from './native.js';
 import { installHint, missingPackages, rv32, type Target, xtensa } from './qemu/index.js';
 
 /** Runs a tool for the first line of its version. */
@@ -21,7 +22,7 @@ function qemuFinding(target: Target): Finding {
 
 /** What this machine has, and lacks, for each engine. */
 export function checkEngines(): Finding[] {
-  const [compiler = 'cc'] = (process.env.CC || 'cc').trim().split(/\s+/);
+  const [compiler] = cCompiler(process.env);
   const wasm = existsSync(installation.wasm)
     ? { isPresent: true, detail: `Node ${process.version}` }
     : { isPresent: false, detail: `there is no ${installation.wasm}`, hint: 'install stc again' };

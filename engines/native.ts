@@ -8,9 +8,15 @@ import { digestOf, installation, runtimeFiles, vmFlags } from '../installation/i
 import { cachedExecutable } from './cached-executable.js';
 import type { Engine } from './engine.js';
 
-/** `CC` names the compiler, and `STC_CFLAGS` adds to its flags. */
+/** `CC` may hold flags after the compiler's name. */
+export function cCompiler(environment: NodeJS.ProcessEnv): [compiler: string, ...flags: string[]] {
+  const [compiler = 'cc', ...flags] = environment.CC?.match(/\S+/g) ?? [];
+  return [compiler, ...flags];
+}
+
+/** `STC_CFLAGS` adds to the compiler's flags. */
 export function nativeExecutable(environment: NodeJS.ProcessEnv = process.env): string {
-  const [compiler = 'cc', ...compilerFlags] = (environment.CC || 'cc').trim().split(/\s+/);
+  const [compiler, ...compilerFlags] = cCompiler(environment);
   const flags = [
     ...compilerFlags,
     ...vmFlags,

@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../format/index.js';
+import { causeOf } from '../installation/index.js';
 import type { SavedState } from '../simulator/index.js';
 
 const VERSION_FILE = 'stc-state.json';
@@ -23,7 +24,7 @@ export function openStateFolder(folder: string): SavedState {
     try {
       return action();
     } catch (error) {
-      throw new UserError(`cannot keep the board's state in ${folder}: ${(error as Error).message}`);
+      throw new UserError(`cannot keep the board's state in ${folder}: ${causeOf(error)}`);
     }
   };
   const state: SavedState = {

@@ -2,8 +2,7 @@ import { accessSync, constants, existsSync } from 'node:fs';
 import { chipNames, listBoards } from '../boards/index.js';
 import type { Finding } from '../installation/index.js';
 import { espIdfFault, findEspIdf } from './idf/find-esp-idf.js';
-import { runtimeHint } from './idf/obtain-runtime.js';
-import { cachedRuntimeFolder } from './idf/runtime-cache.js';
+import { cachedRuntimeFolder, runtimeHint } from './idf/obtain-runtime.js';
 import { permissionHint } from './serial/device-line.js';
 import { describePort, listUsbPorts, noBoardHint, type UsbPort } from './serial/ports.js';
 
@@ -15,9 +14,9 @@ function espIdfFinding(): Finding {
     : { subject, isPresent: false, detail: espIdfFault(idf), hint: runtimeHint };
 }
 
-function runtimeFindings(runtimeSources: string): Finding[] {
+function runtimeFindings(): Finding[] {
   return chipNames.map((chip) => {
-    const folder = cachedRuntimeFolder(runtimeSources, chip);
+    const folder = cachedRuntimeFolder(chip);
     const isPresent = existsSync(folder);
     const detail = isPresent ? folder : 'the first `stc build` for this chip builds it, with ESP-IDF';
     return { subject: `Runtime for ${chip}`, isPresent, detail };
@@ -55,6 +54,6 @@ async function portFindings(): Promise<Finding[]> {
 }
 
 /** What this machine has, and lacks, for building firmware and flashing it. */
-export async function checkFirmwareTools(runtimeSources: string): Promise<Finding[]> {
-  return [espIdfFinding(), ...runtimeFindings(runtimeSources), ...(await portFindings())];
+export async function checkFirmwareTools(): Promise<Finding[]> {
+  return [espIdfFinding(), ...runtimeFindings(), ...(await portFindings())];
 }

@@ -4,6 +4,7 @@ export * from './code-header.js';
 export * from './layout.js';
 export * from './limits.js';
 export * from './link.js';
+export * from './nearest-name.js';
 export * from './object-file.js';
 export * from './opcodes.js';
 export * from './packed-text.js';

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { UserError } from '../format/index.js';
+import { causeOf } from './cause.js';
 
 const MOST_MEGABYTES = 16;
 const CHUNK_BYTES = 64 * 1024;
@@ -28,7 +29,7 @@ export function readInputFile(path: string): Buffer {
   try {
     bytes = readFileUpTo(path, MOST_MEGABYTES << 20);
   } catch (error) {
-    throw new UserError(`cannot read ${path}: ${(error as Error).message}`);
+    throw new UserError(`cannot read ${path}: ${causeOf(error)}`);
   }
   if (bytes.length > MOST_MEGABYTES << 20) throw new UserError(`${path} is larger than ${MOST_MEGABYTES} MB`);
   return bytes;

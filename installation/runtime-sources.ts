@@ -16,13 +16,19 @@ export const vmFlags: readonly string[] = [
 /** For a chip, as in runtime-c/CMakeLists.txt. */
 export const chipFlags: readonly string[] = [...vmFlags, '-Os'];
 
+/** Passes over what idf.py leaves in `build`, and what macOS leaves in `.DS_Store` and `._main.c`. */
+function filesUnder(folder: string): string[] {
+  return readdirSync(join(installation.runtimeSources, folder), { withFileTypes: true })
+    .filter(({ name }) => name !== 'build' && !name.startsWith('.'))
+    .flatMap((entry) =>
+      entry.isDirectory() ? filesUnder(`${folder}/${entry.name}`) : `${folder}/${entry.name}`,
+    );
+}
+
 /** The files of the VM and of some ports, relative to `runtime-c`. */
 export function runtimeFiles(...ports: readonly string[]): string[] {
   return ['generated', 'vm', ...ports.map((port) => `ports/${port}`)].flatMap((folder) =>
-    readdirSync(join(installation.runtimeSources, folder), { recursive: true, encoding: 'utf8' })
-      .filter((name) => /\.\w+$/.test(name))
-      .map((name) => `${folder}/${name.replaceAll('\\', '/')}`)
-      .sort(),
+    filesUnder(folder).sort(),
   );
 }
 

@@ -17,9 +17,7 @@ import { libraryFiles } from './source-files.js';
 export type Sources = Pick<Project, 'files' | 'settings' | 'diagnostics'> &
   Partial<Pick<Project, 'board' | 'images'>>;
 
-export interface BuildOptions extends Pick<ProgramSources, 'globalNames' | 'revise'> {
-  /** Statements to run in place of `Smalltalk start`, and the name that messages give them. */
-  readonly main?: { readonly path: string; readonly text: string };
+export interface BuildOptions extends Pick<ProgramSources, 'main' | 'globalNames' | 'revise'> {
   readonly printsResult?: boolean;
   readonly isDev?: boolean;
   readonly optimise?: boolean;
@@ -42,7 +40,9 @@ export function compile(
 ): Program {
   const { main, isDev } = options;
   const program = compileProgram({ ...options, library: libraryFiles(board, isDev), files });
-  const namesImages = [...files, main].some((file) => file && /\bImages\b/.test(file.text));
+  const namesImages = [...files, main].some(
+    (file) => typeof file === 'object' && /\bImages\b/.test(file.text),
+  );
   if (images && namesImages) installImages(images(), program.namespace);
   return program;
 }

@@ -15,6 +15,6 @@ export { checkFit } from './fit.js';
 export { TestRecorder } from './junit.js';
 export { loadProject, type Project, type ProjectRequest } from './project.js';
 export { runImage, type RunOptions } from './run.js';
-export { findProjectFolder } from './settings.js';
+export { findProjectFolder, settingsName } from './settings.js';
 export { findSourcePaths, libraryFiles, libraryPrefix, readSourceFile } from './source-files.js';
-export { testMain } from './tests.js';
+export { hasTests, testMain } from './tests.js';

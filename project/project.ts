@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, relative, resolve } from 'node:path';
 import { type Board, defaultBoardName, findBoard, slotCapacity } from '../boards/index.js';
 import type { Diagnostic, SourceFile } from '../compiler/index.js';
 import { UserError } from '../format/index.js';
@@ -38,7 +38,10 @@ function commonFolder(folders: readonly string[]): string {
   return common;
 }
 
-export function loadProject({ paths = [], board, mayBeEmpty }: ProjectRequest): Project {
+export function loadProject({ paths: named = [], board, mayBeEmpty }: ProjectRequest): Project {
+  const paths = named.map((path) =>
+    basename(path) === settingsName && existsSync(path) ? dirname(path) : path,
+  );
   const folders = paths.map(folderOf);
   const folder = findProjectFolder(folders[0] ?? process.cwd());
   if (!folder && paths.length === 0 && !mayBeEmpty) {

@@ -1,7 +1,6 @@
 import { join, relative } from 'node:path';
 import { vmWasm } from '../../engines/index.js';
 import { writeBuildFolder } from '../../firmware/index.js';
-import { installation } from '../../installation/index.js';
 import { checkFit } from '../../project/index.js';
 import { buildOptions, command, pathsArgument, textOption } from '../options.js';
 import { buildSources } from '../program.js';
@@ -17,7 +16,6 @@ export const buildCommand = command({
       .option('out', textOption("The build folder; by default the project's build/"))
       .option('objects-only', { type: 'boolean', describe: 'Leave out the runtime, and so need no ESP-IDF' })
       .option('runtime', textOption('A build folder to take the runtime from, in place of ESP-IDF'))
-
       .example('$0 build --board m5stickc', 'Build the firmware for another board')
       .example('$0 build --objects-only', 'Build a folder for `stc run`, with no ESP-IDF'),
   handler: async (args) => {
@@ -32,7 +30,6 @@ export const buildCommand = command({
       vmWasm: vmWasm(),
       objectsOnly: args.objectsOnly ?? false,
       runtimeFolder: args.runtime,
-      runtimeSources: installation.runtimeSources,
       report,
     });
     report(

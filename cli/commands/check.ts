@@ -1,6 +1,7 @@
 import { checkSyntax } from '../../compiler/index.js';
 import { check, hasErrors, loadProject } from '../../project/index.js';
-import { command, pathsArgument } from '../options.js';
+import { boardOption, command, pathsArgument } from '../options.js';
+import { explainPartialProject } from '../program.js';
 import { printDiagnostics, report } from '../terminal.js';
 
 function counted(count: number, noun: string): string {
@@ -13,6 +14,7 @@ export const checkCommand = command({
   builder: (yargs) =>
     yargs
       .positional('paths', pathsArgument)
+      .option('board', boardOption)
       .option('syntax-only', { type: 'boolean', describe: 'Resolve no names' })
       .example('$0 check', 'Check the whole project')
       .example('$0 check --syntax-only old.st', 'Check one file by itself'),
@@ -22,6 +24,7 @@ export const checkCommand = command({
       ? [...project.diagnostics, ...checkSyntax(project.files)]
       : check(project);
     printDiagnostics(diagnostics, project.root);
+    if (hasErrors(diagnostics) && !args.syntaxOnly) explainPartialProject(project, args.paths);
     const count = (severity: string): string =>
       counted(diagnostics.filter((each) => each.severity === severity).length, severity);
     report(`Checked ${counted(project.files.length, 'file')}: ${count('error')}, ${count('warning')}.`);

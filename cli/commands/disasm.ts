@@ -1,3 +1,4 @@
+import { UserError } from '../../format/index.js';
 import { type DebugInfo, decompile, disassemble } from '../../linker/index.js';
 import { libraryFiles, libraryPrefix } from '../../project/index.js';
 import { buildOptions, command, pathsArgument, textOption } from '../options.js';
@@ -19,6 +20,12 @@ export const disasmCommand = command({
     const { image, project } = buildOrRead({ ...args, dev: args.dev ?? args.decompile });
     const includes = ({ name, file = libraryPrefix }: DebugInfo['code'][number]): boolean =>
       args.method === undefined ? args.all || !file.startsWith(libraryPrefix) : name.includes(args.method);
+    if (args.method !== undefined && !image.debug.code.some(includes)) {
+      throw new UserError(
+        `no method in the image has ${JSON.stringify(args.method)} in its name`,
+        'a method may have been dropped or inlined; --dev keeps them all',
+      );
+    }
     if (args.decompile) {
       const { isExact, methods } = decompile(image, includes);
       if (!isExact)

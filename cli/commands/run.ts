@@ -1,6 +1,7 @@
 import { hostOptions } from '../host-options.js';
 import { buildOptions, command, pathsArgument, runOptions, textOption } from '../options.js';
-import { buildOrRead, run } from '../program.js';
+import { buildOrRead } from '../program.js';
+import { run } from '../run-program.js';
 import { simulationOptions } from '../simulation.js';
 
 export const runCommand = command({

@@ -1,10 +1,12 @@
-import { checkFit, loadProject, testMain } from '../../project/index.js';
+import { checkFit, hasTests, loadProject, testMain } from '../../project/index.js';
 import { flash, flashOptions, showConsole, withLine } from '../device.js';
 import { hostOptions } from '../host-options.js';
 import { withJunitReport } from '../junit.js';
-import { buildOptions, command, pathsArgument, runOptions, textOption } from '../options.js';
-import { buildProject, run } from '../program.js';
+import { buildOptions, command, pathsArgument, refuseOptions, runOptions, textOption } from '../options.js';
+import { buildProject } from '../program.js';
+import { boardOptionNames, run, type RunArguments } from '../run-program.js';
 import { simulationOptions } from '../simulation.js';
+import { printDiagnostic } from '../terminal.js';
 
 export const testCommand = command({
   command: 'test [paths..]',
@@ -23,14 +25,26 @@ export const testCommand = command({
           ...flashOptions.port,
           describe: 'Flash the tests to the board on this port, and run them there',
         },
+        baud: flashOptions.baud,
         runtime: flashOptions.runtime,
         junit: textOption('Also write the results to this file, as JUnit XML'),
       })
       .example('$0 test', 'Run the tests on a simulated board')
       .example('$0 test --port /dev/ttyUSB0', 'Run them on a real one'),
   handler: (args) => {
-    const project = loadProject(args);
-    const built = buildProject(project, args, { main: testMain(project, args.junit !== undefined) });
+    if (args.port !== undefined)
+      refuseOptions<RunArguments>(
+        args,
+        ['heap', ...boardOptionNames],
+        'is for the simulator, and cannot go with --port',
+      );
+    const built = buildProject(loadProject(args), args, {
+      main: (namespace) => testMain(namespace, args.junit !== undefined),
+    });
+    if (!hasTests(built.image.program.namespace)) {
+      const hint = 'a test is a method such as testAdding, in a subclass of TestCase';
+      printDiagnostic({ severity: 'warning', message: 'there are no tests', hint });
+    }
     return withJunitReport(args.junit, built.image, (write) => {
       if (args.port === undefined) return run(built, args, Infinity, write);
       checkFit(built.image, built.board);

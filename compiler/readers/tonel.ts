@@ -1,5 +1,5 @@
 /** Tonel, as Pharo writes it. A file may also hold several classes, and needs no category blocks. */
-import { closest } from 'fastest-levenshtein';
+import { nearestName } from '../../format/index.js';
 import { matchAt, NAME, OPERATOR } from '../syntax/index.js';
 import { findClose } from './brackets.js';
 import { classNameIn, defineClass, type PropertyKeys } from './class-properties.js';
@@ -76,11 +76,12 @@ function warnOfUnknownKeys({ findings }: Cursor, properties: StonMap): void {
   for (const { key } of properties.entries.values()) {
     // GemStone adds keys of its own, with this prefix, to repositories that it shares with Pharo.
     if (KNOWN_KEYS.includes(key.name) || key.name.startsWith('gs_')) continue;
+    const nearest = nearestName(key.name, KNOWN_KEYS);
     findings.diagnostics.push({
       severity: 'warning',
       message: `a class has no property '${key.name}'`,
       span: findings.span(key.start, key.end),
-      hint: `did you mean #${closest(key.name.slice(0, 40), KNOWN_KEYS)}?`,
+      hint: nearest ? `did you mean #${nearest}?` : 'remove it',
     });
   }
 }

@@ -4,4 +4,4 @@ export { encodeLike } from './encode.js';
 export { positionOf, type Position } from './position.js';
 export { renderDiagnostic } from './render.js';
 export type { Dialect, SourceFile, Span } from './source-file.js';
-export { nearestName } from './suggest.js';
+export { nearestName } from '../../format/index.js';

@@ -1,9 +1,9 @@
+import { runtimePartition, sectorSize, type Slot, slots } from '../../boards/index.js';
 import { readObjectFileHeader, UserError } from '../../format/index.js';
 import { runtimeHint } from '../idf/obtain-runtime.js';
 import { md5 } from '../layout/digests.js';
 import { runtimeFormatHash, runtimeHeadSize } from '../layout/executable.js';
 import { type Firmware, type Part, programParts, systemParts } from '../layout/firmware.js';
-import { runtimePartition, sectorSize, type Slot, slots } from '../../boards/index.js';
 import {
   decodeSlotRecord,
   encodeSlotRecord,

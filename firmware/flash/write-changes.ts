@@ -10,13 +10,13 @@ export function bytesToWrite(changes: readonly Change[]): number {
 export async function writeChanges(
   flash: FlashMemory,
   changes: readonly Change[],
-  progress?: Progress,
+  progress: Progress,
 ): Promise<void> {
   const total = bytesToWrite(changes);
   let done = 0;
   for (const { part, pieces } of changes) {
     for (const { offset, bytes } of pieces) {
-      await flash.write(offset, bytes, (share) => progress?.update(done + share * bytes.length, total));
+      await flash.write(offset, bytes, (share) => progress.update(done + share * bytes.length, total));
       done += bytes.length;
     }
     if (!(await holds(flash, part))) throw new Corruption(`${part.name} fails its MD5 check after writing`);

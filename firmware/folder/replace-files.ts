@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../../format/index.js';
+import { causeOf } from '../../installation/index.js';
 import { type BuildFile, manifestName } from './manifest.js';
 
 /** Holds a build while it is being written. Whatever is found there later is rubbish. */
@@ -38,7 +39,7 @@ export function replaceFiles(folder: string, files: readonly BuildFile[], stale:
   } catch (error) {
     if (existsSync(partial)) rmSync(partial, { recursive: true, force: true });
     throw new UserError(
-      `cannot write the build to ${folder}: ${(error as Error).message}`,
+      `cannot write the build to ${folder}: ${causeOf(error)}`,
       'choose another folder with --out',
     );
   }

@@ -1,7 +1,11 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Board } from '../../boards/index.js';
+import { UserError } from '../../format/index.js';
 import { MissingEspIdf, obtainRuntime } from '../idf/obtain-runtime.js';
 import { type Firmware, mergeParts, partsOf, programParts } from '../layout/firmware.js';
-import { type BuildFile, manifestFile, webToolsFile } from './manifest.js';
+import { type BuildFile, manifestFile, manifestName, webToolsFile } from './manifest.js';
+import { isBuildFolder } from './read-build-folder.js';
 import { replaceFiles } from './replace-files.js';
 
 export interface BuildFolderRequest {
@@ -15,8 +19,6 @@ export interface BuildFolderRequest {
   readonly objectsOnly: boolean;
   /** A folder with a runtime that was built elsewhere. */
   readonly runtimeFolder?: string;
-  /** The path of `runtime-c`. */
-  readonly runtimeSources: string;
   readonly report: (line: string) => void;
 }
 
@@ -40,6 +42,12 @@ function write({ folder, debugJson, vmWasm }: BuildFolderRequest, firmware: Firm
 /** Writes a build folder. Where ESP-IDF is missing, it writes the object files and then says so. */
 export async function writeBuildFolder(request: BuildFolderRequest): Promise<void> {
   const { folder, board, objectTable, objectData } = request;
+  const manifest = join(folder, manifestName);
+  if (existsSync(manifest) && !isBuildFolder(folder))
+    throw new UserError(
+      `${manifest} is not stc's, and a build would replace it`,
+      'choose another folder with --out',
+    );
   const objects = { board, objectTable, objectData };
   if (request.objectsOnly) return write(request, objects);
 

@@ -13,6 +13,7 @@ import { dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { ChipName } from '../../boards/index.js';
 import { UserError } from '../../format/index.js';
+import { causeOf, installation } from '../../installation/index.js';
 import { startProgress } from '../progress.js';
 import type { EspIdf } from './find-esp-idf.js';
 import { runIdf } from './run-idf.js';
@@ -20,7 +21,6 @@ import { runIdf } from './run-idf.js';
 export interface RuntimeBuild {
   readonly idf: EspIdf;
   readonly chip: ChipName;
-  readonly runtimeSources: string;
   /** The folder to make. It appears whole or not at all. */
   readonly destination: string;
   readonly report: (line: string) => void;
@@ -41,18 +41,14 @@ function makeWorkFolder(cache: string): string {
     return mkdtempSync(join(cache, workPrefix));
   } catch (error) {
     throw new UserError(
-      `cannot write to the cache folder ${cache}: ${(error as Error).message}`,
+      `cannot write to the cache folder ${cache}: ${causeOf(error)}`,
       'set STC_CACHE to a folder that you can write to',
     );
   }
 }
 
-async function compile(
-  { idf, chip, runtimeSources, report }: RuntimeBuild,
-  work: string,
-  log: string[],
-): Promise<boolean> {
-  const project = join(runtimeSources, 'ports', 'esp-idf');
+async function compile({ idf, chip, report }: RuntimeBuild, work: string, log: string[]): Promise<boolean> {
+  const project = join(installation.runtimeSources, 'ports', 'esp-idf');
   const progress = await startProgress('Compiling', report);
   let mostSteps = 0;
   const succeeded = await runIdf(

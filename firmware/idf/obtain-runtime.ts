@@ -1,18 +1,17 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Board, chipNames, chips } from '../../boards/index.js';
+import { type Board, type ChipName, chipNames, chips } from '../../boards/index.js';
 import { formatHash, readObjectFileHeader, UserError } from '../../format/index.js';
+import { cacheFolder, digestOf, runtimeFiles } from '../../installation/index.js';
 import { chipIdOfExecutable, type Runtime, runtimeFormatHash } from '../layout/executable.js';
 import { buildRuntime } from './build-runtime.js';
 import { espIdfFault, espIdfInstallHint, findEspIdf } from './find-esp-idf.js';
-import { cachedRuntimeFolder } from './runtime-cache.js';
 
 export interface RuntimeRequest {
   readonly board: Board;
   /** The program that the runtime has to be able to run. */
   readonly objectTable: Uint8Array;
   readonly runtimeFolder?: string;
-  readonly runtimeSources: string;
   readonly report: (line: string) => void;
 }
 
@@ -20,6 +19,12 @@ export interface RuntimeRequest {
 export class MissingEspIdf extends UserError {}
 
 export const runtimeHint = `${espIdfInstallHint}, or pass --runtime with a build folder from a machine that has it`;
+
+/** ESP-IDF's version is not part of the name, so that a cached runtime serves when ESP-IDF is out of reach. */
+export function cachedRuntimeFolder(chip: ChipName): string {
+  const files = ['CMakeLists.txt', 'linker.lf', ...runtimeFiles('common', 'esp-idf', 'link', 'snapshot')];
+  return join(cacheFolder(), `runtime-${chip}-${digestOf(files, [])}`);
+}
 
 function readExecutable(folder: string, names: readonly string[], board: Board): Uint8Array {
   const hint = `--runtime takes a folder that \`stc build\` wrote for an ${chips[board.chip].family} board`;
@@ -50,10 +55,10 @@ function readRuntime(folder: string, { board, objectTable }: RuntimeRequest): Ru
 
 /** The runtime from `--runtime`, from the cache, or built now with the user's ESP-IDF. */
 export async function obtainRuntime(request: RuntimeRequest): Promise<Runtime> {
-  const { board, runtimeFolder, runtimeSources, report } = request;
+  const { board, runtimeFolder, report } = request;
   if (runtimeFolder !== undefined) return readRuntime(runtimeFolder, request);
 
-  const cached = cachedRuntimeFolder(runtimeSources, board.chip);
+  const cached = cachedRuntimeFolder(board.chip);
   if (existsSync(cached)) {
     try {
       return readRuntime(cached, request);
@@ -71,7 +76,7 @@ export async function obtainRuntime(request: RuntimeRequest): Promise<Runtime> {
       runtimeHint,
     );
   }
-  await buildRuntime({ idf, chip: board.chip, runtimeSources, destination: cached, report });
+  await buildRuntime({ idf, chip: board.chip, destination: cached, report });
   return readRuntime(cached, request);
 }
 

@@ -3,14 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Board } from '../../boards/index.js';
 import { openDeviceLine } from './device-line.js';
 import { consoleBaudRate, type Line } from './line.js';
-import { choosePort, listUsbPorts } from './ports.js';
+import { choosePort, listedName, listUsbPorts } from './ports.js';
 import { openSocketLine } from './socket-line.js';
-
-/** A port as the system lists it. Windows also writes COM3 as `com3:` or `\\.\COM3`, and macOS has two names for each. */
-export function listedName(port: string): string {
-  const [, number] = /^(?:\\\\\.\\)?com(\d+):?$/i.exec(port) ?? [];
-  return number ? `COM${number}` : port.replace(/^\/dev\/tty\./, '/dev/cu.');
-}
 
 /** Opens what `--port` names or, without one, the port that has the board's USB bridge. */
 export async function openLine(port: string | undefined, board?: Board): Promise<Line> {

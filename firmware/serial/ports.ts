@@ -31,14 +31,26 @@ export function linuxUsbPorts(ttyClass = '/sys/class/tty'): UsbPort[] {
   });
 }
 
+/**
+ * A port as the system lists it. Windows also writes COM3 as `com3:` or `\\.\COM3`. macOS has two devices for each
+ * port, of which the `tty.` one waits for a carrier.
+ */
+export function listedName(port: string): string {
+  const [, number] = /^(?:\\\\\.\\)?com(\d+):?$/i.exec(port) ?? [];
+  return number ? `COM${number}` : port.replace(/^\/dev\/tty\./, '/dev/cu.');
+}
+
+export function looksLikePort(word: string): boolean {
+  return /^(COM\d+$|socket:\/\/|\/dev\/(tty.|cu\.|serial\/))/.test(listedName(word));
+}
+
 export async function listUsbPorts(): Promise<UsbPort[]> {
   if (process.platform === 'linux') return linuxUsbPorts();
   const { SerialPort } = await import('serialport');
   return (await SerialPort.list())
     .filter(({ vendorId, productId }) => vendorId && productId)
     .map(({ path, vendorId, productId, manufacturer }) => ({
-      // On macOS the tty. device waits for a carrier, and the cu. device does not.
-      path: path.replace('/dev/tty.', '/dev/cu.'),
+      path: listedName(path),
       usbId: `${vendorId}:${productId}`.toLowerCase(),
       maker: manufacturer,
     }));

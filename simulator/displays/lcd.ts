@@ -1,7 +1,5 @@
-import type { SpiDisplay } from '../../boards/index.js';
+import { displayMemory, type SpiDisplay } from '../../boards/index.js';
 import { type Controller, noise } from './controller.js';
-
-const MEMORY_SIZES = { st7735: [132, 162], st7789: [240, 320] } as const;
 
 const COMMANDS = {
   reset: 0x01,
@@ -67,7 +65,7 @@ export class Lcd implements Controller {
   private registers: Registers;
 
   constructor(private readonly glass: SpiDisplay) {
-    [this.width, this.height] = MEMORY_SIZES[glass.controller];
+    [this.width, this.height] = displayMemory[glass.controller];
     this.memory = new Uint32Array(this.width * this.height).map((_, index) => noise(index));
     this.registers = new Registers(this.width, this.height);
   }

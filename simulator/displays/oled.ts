@@ -1,4 +1,4 @@
-import type { I2cDisplay } from '../../boards/index.js';
+import { displayMemory, type I2cDisplay } from '../../boards/index.js';
 import { type Controller, noise } from './controller.js';
 
 const ROWS = 64;
@@ -46,7 +46,7 @@ export class Oled implements Controller {
 
   constructor(private readonly glass: I2cDisplay) {
     this.isSh1106 = glass.controller === 'sh1106';
-    this.columnCount = this.isSh1106 ? 132 : 128;
+    [this.columnCount] = displayMemory[glass.controller];
     this.memory = new Uint8Array(this.columnCount * PAGES).map((_, index) => noise(index));
     this.registers = new Registers(this.isSh1106);
   }

@@ -19,7 +19,7 @@ import { Wifi } from './wifi.js';
 
 /** Every board is offered each of these. */
 export const partClasses: readonly PartClass[] = [
-  Pins, // One a line.
+  Pins,
   I2cBuses,
   SpiBuses,
   Flash,

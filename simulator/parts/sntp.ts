@@ -31,8 +31,7 @@ export class Sntp implements Part {
 
   private answer(): void {
     if (!this.board.part(Wifi).isConnected) return;
-    const time = BigUint64Array.of(this.origin + BigInt(this.board.now));
-    this.board.part(WallClock).calls.clockSet?.(new Uint8Array(time.buffer));
+    this.board.part(WallClock).set(this.origin + BigInt(this.board.now));
     this.isSet = true;
     this.board.post(eventSources.sntp);
   }

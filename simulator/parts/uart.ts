@@ -138,6 +138,8 @@ export class Uarts implements Part {
 
   /** No bytes stands for some that could not be made out. */
   private receive(uart: Uart, bytes: readonly number[] | undefined): void {
+    // It may have been closed while the bytes were on their way.
+    if (!this.uarts.includes(uart)) return;
     const room = uartLimits.bufferBytes - uart.received.length;
     uart.received.push(...(bytes ?? []).slice(0, room).map((byte) => byte & uart.mask));
     uart.isDamaged ||= !bytes || bytes.length > room;

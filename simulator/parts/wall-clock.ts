@@ -17,6 +17,10 @@ export class WallClock implements Part {
     this.origin = board.description.clock || date === 'unset' ? 0n : BigInt(date) * 1000n;
   }
 
+  set(microseconds: bigint): void {
+    this.origin = microseconds - BigInt(this.board.now);
+  }
+
   readonly calls: Partial<PortFunctions> = {
     clockRead: (time) => {
       if (time.length !== 8) return errorCodes.badArgument;
@@ -25,7 +29,7 @@ export class WallClock implements Part {
     },
     clockSet: (time) => {
       if (time.length !== 8) return errorCodes.badArgument;
-      this.origin = viewOf(time).getBigUint64(0, true) - BigInt(this.board.now);
+      this.set(viewOf(time).getBigUint64(0, true));
       return 0;
     },
   };

@@ -38,7 +38,7 @@ describe('built-in boards', () => {
     expect(() => findBoard('M5StickC+')).toThrow(
       expect.objectContaining({ hint: expect.stringContaining('did you mean m5stickc?') }),
     );
-    expect(() => findBoard('constructor')).toThrow('there is no board named "constructor"');
+    expect(() => findBoard('constructor')).toThrow('there is no board "constructor"');
   });
 });
 

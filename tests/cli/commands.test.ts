@@ -108,26 +108,3 @@ test('size and disasm describe the image', async () => {
   );
   expect((await stc(['disasm', 'build'], { cwd })).stdout).toContain("'héllo €'");
 });
-
-test.each([
-  [[], 2, 'name a command'],
-  [['biuld'], 2, 'build'],
-  [['run', '--nope'], 2, 'nope'],
-  [['eval', '1', '--nope'], 2, 'nope'],
-  [['run', 'main.st', '--heap', 'big'], 2, '--heap takes a size'],
-  [['run', 'main.st', '--engine', 'z80'], 2, 'z80'],
-  [['run'], 1, 'there is no stc.json'],
-  [['run', 'gone.st'], 1, 'there is no file or folder gone.st'],
-  [['run', 'main.st', '--board', 'm5stick'], 1, 'm5stickc'],
-  [['run', 'empty.st'], 1, 'nowhere to start'],
-  [['run', 'typo'], 1, 'did you mean "board"?'],
-  [['run', 'picture.st'], 1, 'picture.st'],
-])('stc %j exits with %i', async (args, status, message) => {
-  const cwd = folderWith({
-    'main.st': HELLO,
-    'empty.st': '',
-    'typo/stc.json': '{ "baord": "x" }',
-    'picture.st': Uint8Array.of(0x89, 0x50, 0, 0, 1, 2, 0, 3),
-  });
-  expect(await stc(args, { cwd })).toEqual({ stdout: '', stderr: expect.stringContaining(message), status });
-});

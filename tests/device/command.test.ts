@@ -64,7 +64,7 @@ test.each([[[]], [['--for', '1s']]])('the console reads standard input to its en
 test.each([
   [['--events', 'e.txt'], 1, 'e.txt:1: the board esp32-devkit has no button "b"'],
   [['--events', 'absent.txt'], 1, 'cannot read absent.txt'],
-  [['--trace', '.'], 1, 'cannot write the trace to .'],
+  [['--trace', '.'], 1, 'cannot write .: it is a folder'],
   [['--clock', '2026-02-30'], 2, '--clock takes a date'],
   [['--trace', 't', '--engine', 'native'], 2, '--trace needs the wasm engine'],
 ])('%j is refused', async (options, status, message) => {

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { findEspIdf } from '../../firmware/idf/find-esp-idf.js';
-import { loadProject, testMain } from '../../project/index.js';
+import { compile, loadProject, testMain } from '../../project/index.js';
 import { scratch } from '../firmware/scratch.js';
 import { filesBeside, httpSuite } from '../network/servers.js';
 import { changes, expectAcknowledged, expectResumed, snapshots } from '../storage/scenarios.js';
@@ -38,7 +38,10 @@ test.each([
   ],
   ['HTTP and HTTPS', 16, async () => ({ ...(await httpSuite()), ...(await httpsSuite()) })],
 ])('the tests of %s pass', async (_, count, files) => {
-  const board = await boardWith(await files(), (folder) => testMain(loadProject({ paths: [folder] })).text);
+  const board = await boardWith(
+    await files(),
+    (folder) => testMain(compile(loadProject({ paths: [folder] })).namespace).text,
+  );
   expect(await board.boot()).toEqual({ stdout: `${count} passed, 0 failed\n`, stderr: '', status: 0 });
 });
 

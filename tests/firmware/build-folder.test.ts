@@ -17,7 +17,6 @@ async function build(options = {}, runtime = sampleRuntime()) {
     vmWasm: Buffer.from('a VM'),
     objectsOnly: false,
     runtimeFolder: writeSampleRuntime(scratch(), runtime),
-    runtimeSources: '',
     report() {},
     ...options,
   };
@@ -75,6 +74,12 @@ test("--objects-only removes the merged image of the program before, and keeps t
   expect(existsSync(join(folder, 'firmware.bin'))).toBe(false);
   expect(read(folder, 'notes.txt').toString()).toBe('mine');
   expect(readBuildFolder(folder).runtime).toBeUndefined();
+});
+
+test("another tool's manifest.json is not replaced", async () => {
+  const folder = scratch({ 'manifest.json': '{"name":"a web page"}' });
+  await expect(build({ folder })).rejects.toThrow("manifest.json is not stc's");
+  expect(json(folder, 'manifest.json')).toEqual({ name: 'a web page' });
 });
 
 test('a build that was interrupted while its files moved into place is finished by the next reader', async () => {

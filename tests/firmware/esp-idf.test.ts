@@ -5,10 +5,14 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { findBoard } from '../../boards/index.js';
 import { findEspIdf } from '../../firmware/idf/find-esp-idf.js';
 import { writeBuildFolder } from '../../firmware/index.js';
+import { installation } from '../../installation/index.js';
 import { sampleProgram, writeSampleRuntime } from './samples.js';
 import { scratch } from './scratch.js';
 
-afterEach(() => vi.unstubAllEnvs());
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.restoreAllMocks();
+});
 
 // Its arguments are idf.py -C PROJECT -B BUILD -DIDF_TARGET=CHIP build.
 const working = `echo "$6" >> "$IDF_PATH/runs"; mkdir "$5/bootloader"; cp "$IDF_PATH/bootloader.bin" "$5/bootloader"
@@ -49,11 +53,11 @@ describe.skipIf(process.platform === 'win32')('building the runtime', () => {
       'CMakeLists.txt',
       'linker.lf',
       'generated/a',
-      'ports/common/a',
-      'ports/esp-idf/a',
+      ...['common', 'esp-idf', 'link', 'snapshot', 'wasm'].map((port) => `ports/${port}/a`),
       'vm/a',
     ];
     const runtimeSources = scratch(Object.fromEntries(sources.map((name) => [name, ''])));
+    vi.spyOn(installation, 'runtimeSources', 'get').mockReturnValue(runtimeSources);
     vi.stubEnv('IDF_PATH', idf);
     vi.stubEnv('STC_CACHE', cache);
     const build = (board = 'esp32-devkit') =>
@@ -64,7 +68,6 @@ describe.skipIf(process.platform === 'win32')('building the runtime', () => {
         debugJson: '{}',
         vmWasm: Buffer.from('a VM'),
         objectsOnly: false,
-        runtimeSources,
         report() {},
       });
     const runs = () => readFileSync(join(idf, 'runs'), 'utf8').trim().split('\n');
@@ -74,6 +77,8 @@ describe.skipIf(process.platform === 'win32')('building the runtime', () => {
   test('it is built once for a chip, and again when its sources change', async () => {
     const { build, runs, runtimeSources, folder } = setUp();
     await build();
+    for (const unused of ['ports/wasm/a', 'vm/.DS_Store'])
+      writeFileSync(join(runtimeSources, unused), 'changed');
     await build('m5stickc-plus2');
     expect(runs()).toEqual(['-DIDF_TARGET=esp32']);
     writeFileSync(join(runtimeSources, 'vm/a'), 'changed');

@@ -4,11 +4,10 @@ import { describe, expect, test } from 'vitest';
 import { findBoard } from '../../boards/index.js';
 import { flashBoard, openLine, restartBoard } from '../../firmware/index.js';
 import { openFailure } from '../../firmware/serial/device-line.js';
-import { choosePort, linuxUsbPorts } from '../../firmware/serial/ports.js';
+import { choosePort, linuxUsbPorts, listedName } from '../../firmware/serial/ports.js';
 import { BoardModel } from './model/board-model.js';
 import { serve } from './model/cables.js';
 import { sampleFirmware } from './samples.js';
-import { listedName } from '../../firmware/serial/open-line.js';
 import { scratch } from './scratch.js';
 
 const devkit = { path: '/dev/ttyUSB0', usbId: '10c4:ea60', maker: 'Silicon Labs' };

@@ -57,7 +57,7 @@ export function describeSuites(title: string, options: Options) {
     test.each(pathsIn('library'))('library: $name', async ({ path }) => {
       const image = cached(path, options, () => {
         const project = loadProject({ paths: [path] });
-        return imageOf(project, { ...options, main: testMain(project) });
+        return imageOf(project, { ...options, main: testMain });
       });
       expect(await runBuilt(image, options)).toEqual({
         stdout: expect.stringMatching(/^[1-9]\d* passed, 0 failed\n$/),

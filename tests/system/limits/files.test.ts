@@ -66,7 +66,7 @@ test('a failed build leaves the last good one', async () => {
   expect(refusalOf(BUILD, cwd, nobody)).toMatch(/write the build to build: .*permission denied/);
   chmodSync(join(cwd, 'build'), 0o755);
   chmodSync(join(cwd, 'main.st'), 0);
-  expect(refusalOf(BUILD, cwd, nobody)).toMatch(/permission denied.*main\.st/);
+  expect(refusalOf(BUILD, cwd, nobody)).toMatch(/main\.st: permission denied/);
   expect(contents()).toEqual(good);
 });
 
