@@ -147,7 +147,7 @@ const plainRows: readonly Row[] = [
   ...loads('Shared', ['local'], 'the value of the shared variable in a local'),
   ...loads('Closure', ['code24'], 'a new closure of self and the locals that the block names'),
   ...loads('CleanBlock', ['code24'], 'a block that captures nothing'),
-  op('loadConstant', ['reference'], 0, 'Load any integer, immediate or object in flash.'),
+  ...loads('Constant', ['reference'], 'any integer, immediate or object in flash'),
   op('loadSlotWide', ['slot16'], 0, 'Load a global or class variable.'),
   op('loadClassField', ['field'], 0, 'Load a class-side instance variable.'),
 
@@ -250,6 +250,7 @@ const PAIRS = {
   pushField: ['atLocal'],
   pushInt: ['bitAnd', 'shiftLeft', 'shiftRight', 'bitShift', 'modulo'],
   pushIntWide: ['bitAnd'],
+  pushConstant: ['bitAnd'],
   pushLiteralWide: ['add', 'subtract', 'multiply', 'bitAnd', 'testEqual', 'testGreater', 'testLess'],
   storeLocal: ['loadLocal', 'loop'],
 };

@@ -230,29 +230,27 @@ class Selector {
     }
   }
 
-  private formOfConstant(value: Constant): Form | undefined {
+  private formOfConstant(value: Constant): Form {
     if (value.kind === 'nil' || value.kind === 'true' || value.kind === 'false')
       return [capitalised(value.kind)];
     if (value.kind === 'cleanBlock') return ['CleanBlock', value.code];
     if (value.kind === 'class') return ['Class', this.context.numbering.classId(value.behavior)];
-    if (value.kind === 'character') return value.codePoint < 256 ? ['Character', value.codePoint] : undefined;
+    if (value.kind === 'character' && value.codePoint < 256) return ['Character', value.codePoint];
     if (value.kind === 'integer' && fits(value.value, 16))
       return [fits(value.value, 8) ? 'Int' : 'IntWide', Number(value.value)];
     const reference = this.context.pool.referenceOf(value);
     const index = reference >>> 3;
     return (reference & 7) === tags.rom && index <= 0xffff
       ? [index < 256 ? 'Literal' : 'LiteralWide', index]
-      : undefined;
+      : ['Constant', reference];
   }
 
   private wideLoad(source: Source): number {
-    const { numbering, pool } = this.context;
+    const { numbering } = this.context;
     if (source.kind === 'classField') return this.emit(1, 'loadClassField', [source.index]);
     if (source.kind === 'classVariable')
       return this.emit(1, 'loadSlotWide', [numbering.slot(source.variable)]);
-    if (source.kind !== 'constant' || source.value.kind === 'cleanBlock')
-      throw new Error(`No opcode loads a ${source.kind}`);
-    return this.emit(1, 'loadConstant', [pool.referenceOf(source.value)]);
+    throw new Error(`No opcode loads a ${source.kind}`);
   }
 
   private store(place: Place): number {

@@ -108,7 +108,8 @@ void stc_interpret(void) {
   ClassId class_id;
   uint32_t outcomes, argument_count;
   double x, y;
-  Wide wide;
+  Wide wide, other;
+  __attribute__((unused)) uint32_t operation;
 
 resume:
   if (fields_of(vm.roots.process)[PROCESS_QUEUE] != TRUE) return;
@@ -138,6 +139,8 @@ dispatch:
   __asm__ volatile("\n\n\n\n\n\n\n\n" : "+r"(pc));
   NEXT_AT_ONCE;
 #endif
+#include "instructions/wide_numbers.inc" // First, since the others use its macros.
+
 #include "instructions/arithmetic.inc"
 #include "instructions/blocks.inc"
 #include "instructions/comparisons.inc"

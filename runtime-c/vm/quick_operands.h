@@ -43,44 +43,10 @@ SPECIALISED bool are_doubles(Value left, Value right, double *x, double *y) {
   return !is_integer(left & right) && double_of(left, x) && double_of(right, y);
 }
 
-// A wide number is an integer from 0 to 2^64 - 1, such as a checksum, a colour or a step of a hash.
+// See instructions/wide_numbers.inc.
 typedef uint64_t Wide;
 
-// The greatest is left to the primitives, so that it can stand for every other value.
-#define NOT_WIDE UINT64_MAX
-
-SPECIALISED Wide wide_of(Value value) {
-  if (is_integer(value)) return (int32_t)value < 0 ? NOT_WIDE : value >> 1;
-  if (!is_ram(value) && !is_rom(value)) return NOT_WIDE;
-  const Entry *entry = entry_of(value);
-  if (entry->class_id != CLASS_LARGE_POSITIVE_INTEGER) return NOT_WIDE;
-  const uint32_t *words = body_of(value);
-  return entry->size == 1 ? words[0] : entry->size == 2 ? (Wide)words[1] << 32 | words[0] : NOT_WIDE;
-}
-
-// What a message answers, if its operands and its answer are all wide.
-SPECIALISED Wide wide_answer(Selector selector, Value left, Value right) {
-  if (selector == SELECTOR_BIT_SHIFT) {
-    bool goes_right = is_integer(right) && integer_of(right) < 0;
-    selector = goes_right ? SELECTOR_SHIFT_RIGHT : SELECTOR_SHIFT_LEFT;
-    if (goes_right) right = 2 - right;
-  }
-  Wide a = wide_of(left), b = wide_of(right);
-  if (a == NOT_WIDE || b == NOT_WIDE) return NOT_WIDE;
-  switch (selector) {
-    case SELECTOR_ADD: return a + b >= a ? a + b : NOT_WIDE;
-    case SELECTOR_SUBTRACT: return a >= b ? a - b : NOT_WIDE;
-    case SELECTOR_MULTIPLY: return (a | b) >> 32 == 0 ? (Wide)(uint32_t)a * (uint32_t)b : NOT_WIDE;
-    case SELECTOR_FLOOR_DIVIDE: return b != 0 ? a / b : NOT_WIDE;
-    case SELECTOR_MODULO: return b != 0 ? a % b : NOT_WIDE;
-    case SELECTOR_AND:
-    case SELECTOR_BIT_AND: return a & b;
-    case SELECTOR_BIT_OR: return a | b;
-    case SELECTOR_BIT_XOR: return a ^ b;
-    case SELECTOR_SHIFT_LEFT: return a >> 32 == 0 && b <= 32 ? a << b : NOT_WIDE;
-    case SELECTOR_SHIFT_RIGHT: return b < 64 ? a >> b : NOT_WIDE;
-    default: return NOT_WIDE;
-  }
-}
+// The outcomes of a comparison, as bits.
+enum { BELOW = 1, SAME = 2, ABOVE = 4, UNORDERED = 8 };
 
 #endif

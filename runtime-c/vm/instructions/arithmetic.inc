@@ -59,15 +59,11 @@
   if (!STC_COMPACT && LIKELY(ARE_RAM_FLOATS())) ANSWER_FLOAT(RAM_FLOAT(left) operator RAM_FLOAT(right));     \
   goto other_##name
 
-#define ON_WIDE_NUMBERS(name)                                                                                \
-  selector = SELECTOR_##name;                                                                                \
-  JOIN(wide_operation, wide = wide_answer(SELECTOR_##name, left, right); goto answer_wide)
-
 #define ON_OTHER_NUMBERS(name, operator)                                                                     \
+  selector = SELECTOR_##name;                                                                                \
   if (STC_COMPACT && ARE_RAM_FLOATS() ? (x = RAM_FLOAT(left), y = RAM_FLOAT(right), true)                    \
-                                      : are_doubles(left, right, &x, &y)) {                                  \
+                                      : !is_ram(left) && are_doubles(left, right, &x, &y)) {                 \
     x = x operator y;                                                                                        \
-    selector = SELECTOR_##name;                                                                              \
     JOIN(answer_x, ANSWER_FLOAT(x); goto send_binary);                                                       \
   }                                                                                                          \
   ON_WIDE_NUMBERS(name)
@@ -94,31 +90,17 @@ OP(DIVIDE) {
   SHARED(answer_x, ANSWER_FLOAT(x); goto send_binary);
 }
 
-#if STC_COMPACT
-wide_operation : {
-  wide = wide_answer(selector, left, right);
-#else
-answer_wide : {
-#endif
-  if (wide <= SMALL_INTEGER_MAX) {
-    accumulator = from_integer((int32_t)wide);
-    NEXT;
-  }
-  if (wide == NOT_WIDE || !has_room_for(sizeof wide)) goto send_binary;
-  uint32_t words = wide >> 32 ? 2 : 1;
-  ALLOCATE(accumulator, CLASS_LARGE_POSITIVE_INTEGER, words);
-  body[words - 1] = (uint32_t)(wide >> 32);
-  body[0] = (uint32_t)wide;
-  NEXT;
-}
-
 // An operation on integers alone. `answer` is for two small ones that meet `condition`.
-#define ON_INTEGERS(name, condition, answer)                                                                 \
+#define ON_SMALL_INTEGERS(name, condition, answer)                                                           \
   POP_OPERANDS();                                                                                            \
   if (LIKELY(is_integer(left & right) && (condition))) {                                                     \
     accumulator = (answer);                                                                                  \
     NEXT;                                                                                                    \
   }                                                                                                          \
+  selector = SELECTOR_##name
+
+#define ON_INTEGERS(name, condition, answer)                                                                 \
+  ON_SMALL_INTEGERS(name, condition, answer);                                                                \
   ON_WIDE_NUMBERS(name)
 
 #define SHIFTED_LEFT ((left - 1) << integer_of(right))
@@ -138,8 +120,13 @@ OP(SHIFT_RIGHT) { ON_INTEGERS(SHIFT_RIGHT, right < from_integer(32), SHIFTED_RIG
 // clang-format on
 
 OP(BIT_SHIFT) {
-  ON_INTEGERS(BIT_SHIFT, integer_of(right) < 0 ? integer_of(right) > -32 : FITS_SHIFTED_LEFT,
-              (integer_of(right) < 0 ? SHIFTED_RIGHT(-integer_of(right)) : SHIFTED_LEFT) | 1);
+  ON_SMALL_INTEGERS(BIT_SHIFT, integer_of(right) < 0 ? integer_of(right) > -32 : FITS_SHIFTED_LEFT,
+                    (integer_of(right) < 0 ? SHIFTED_RIGHT(-integer_of(right)) : SHIFTED_LEFT) | 1);
+  if (is_integer(right) && integer_of(right) < 0) {
+    other = (uint32_t)-integer_of(right);
+    ON_WIDE_NUMBER(SHIFT_RIGHT);
+  }
+  ON_WIDE_NUMBERS(SHIFT_LEFT);
 }
 
 OP(AND) {

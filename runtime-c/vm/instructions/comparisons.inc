@@ -17,11 +17,6 @@
   if (UNLIKELY(!is_integer(left & right))) goto other_##name;                                                \
   DO_FOLLOWING_JUMP((int32_t)left operator(int32_t) right)
 
-// The outcomes of a comparison, as bits.
-#define BELOW 1
-#define SAME 2
-#define ABOVE 4
-#define UNORDERED 8
 #define OUTCOME(a, b) ((a) < (b) ? BELOW : (a) > (b) ? ABOVE : (a) == (b) ? SAME : UNORDERED)
 
 #define COMPARES(name, operator, true_outcomes)                                                              \
@@ -70,9 +65,7 @@ compare_others : {
   } else if (STC_COMPACT && are_doubles(left, right, &x, &y)) {
     outcomes &= OUTCOME(x, y);
   } else {
-    Wide other;
-    if ((wide = wide_of(left)) == NOT_WIDE || (other = wide_of(right)) == NOT_WIDE) goto send_binary;
-    outcomes &= OUTCOME(wide, other);
+    ON_WIDE_NUMBERS(COMPARE);
   }
   accumulator = from_boolean(outcomes);
   NEXT;

@@ -12,6 +12,7 @@
 #define DO_PUSH_INT PUSH(from_integer((int8_t)pc[0]), 1)
 #define DO_PUSH_INT_WIDE PUSH(from_integer((int16_t)read_u16(pc)), 2)
 #define DO_PUSH_LITERAL_WIDE PUSH(ROM_REFERENCE(read_u16(pc)), 2)
+#define DO_PUSH_CONSTANT PUSH(read_u32(pc), 4)
 #define DO_STORE_LOCAL fp[*pc++] = accumulator
 
 #define FUSES(name, first, second)                                                                           \

@@ -55,6 +55,7 @@ LOADS(TRUE, 0, TRUE, NEXT)
 LOADS(FALSE, 0, FALSE, NEXT)
 LOADS(LITERAL, 1, ROM_REFERENCE(pc[0]), NEXT)
 LOADS(LITERAL_WIDE, 2, ROM_REFERENCE(read_u16(pc)), NEXT)
+LOADS(CONSTANT, 4, read_u32(pc), NEXT)
 LOADS(CLASS, 2, from_class(read_u16(pc)), NEXT)
 LOADS(CHARACTER, 1, from_character(pc[0]), NEXT)
 LOADS(SLOT, 1, vm.slots[pc[0]], NEXT)
@@ -78,12 +79,6 @@ STORES_FIELD(FIELD, 1, pc[0])
 read_only:
   TRAP(READ_ONLY);
 // clang-format on
-
-OP(LOAD_CONSTANT) {
-  accumulator = read_u32(pc);
-  pc += 4;
-  NEXT;
-}
 
 OP(LOAD_SLOT_WIDE) {
   accumulator = vm.slots[read_u16(pc)];
