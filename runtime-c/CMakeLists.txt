@@ -2,11 +2,12 @@
 
 # ESP-IDF first runs this file as a script, where a search cannot be watched for new files.
 if(NOT CMAKE_BUILD_EARLY_EXPANSION)
-  file(GLOB_RECURSE vm_sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/vm/*.c")
+  file(GLOB_RECURSE vm_sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/vm/*.c"
+       "${CMAKE_CURRENT_LIST_DIR}/ports/snapshot/*.c")
 endif()
 
 idf_component_register(
-  SRCS ${vm_sources} ports/common/slots.c ports/snapshot/snapshot.c ports/snapshot/heap_copy.c
+  SRCS ${vm_sources} ports/common/slots.c
   INCLUDE_DIRS vm generated ports/common ports/link ports/snapshot
   LDFRAGMENTS linker.lf)
 

@@ -115,7 +115,9 @@ test('a damaged snapshot is never loaded', async () => {
 
 test.each([
   [16, 2, 'comes from a later version of stc'],
+  [32, 0xffffffff, 'is damaged'],
   [40, 0, 'is damaged'],
+  [64, 2, 'is damaged'],
   [48, 0xffffffff, 'needs a larger heap'],
 ])('a snapshot with a right checksum, whose word at %i is %i, %s', async (offset, value, why) => {
   const flash = new MemoryFlash();

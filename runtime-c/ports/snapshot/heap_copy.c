@@ -1,5 +1,4 @@
 #include "heap_copy.h"
-#include "bitmap.h"
 #include "collector.h"
 #include "stack.h"
 #include "symbols.h"
@@ -47,11 +46,29 @@ static void shift_stack(Stack *stack, uint32_t distance, uint32_t code_distance)
     link->code_word += code_distance;
 }
 
-static void shift_objects(const HeapShape *shape, uint32_t distance) {
-  for (Value value = heap.table; value < heap.table_end; value += sizeof(Entry)) {
-    if (colour_of(value) != SCANNED) continue;
-    Entry *entry = ram_entry(value);
+static void shift_bodies(const HeapShape *shape) {
+  FOR_EACH_RAM_OBJECT(object) {
+    Entry *entry = ram_entry(object);
     entry->body = entry->body == shape->empty_body ? vm.empty_body : entry->body + heap.end - shape->end;
+  }
+}
+
+static bool shift_symbols(uint32_t distance) {
+  if (vm.roots.symbols == NIL) return true;
+  if (!is_ram_object(vm.roots.symbols)) return false;
+  Object table = stc_object(vm.roots.symbols);
+  if (table.class_id != CLASS_BYTE_ARRAY || table.size < sizeof(Value)) return false;
+  uint32_t capacity;
+  Value *symbols = stc_runtime_symbols(&capacity);
+  shift_all(symbols, symbols + capacity, distance);
+  return true;
+}
+
+static bool shift_references(const HeapShape *shape) {
+  uint32_t distance = heap.table - shape->table;
+  shift_all((Value *)&vm.roots, (Value *)(&vm.roots + 1), distance);
+  shift_all(vm.slots, vm.slots + vm.directory->slot_count, distance);
+  FOR_EACH_RAM_OBJECT(value) {
     Object object = stc_object(value);
     if (holds_references(object.format)) {
       shift_all(object.fields, object.fields + object.size, distance);
@@ -59,9 +76,11 @@ static void shift_objects(const HeapShape *shape, uint32_t distance) {
       shift_stack((Stack *)object.fields, distance, code_word_of(vm.code) - shape->code_word);
     }
   }
+  return shift_symbols(distance);
 }
 
-void stc_unpack_heap(const HeapShape *shape) {
+Soundness stc_unpack_heap(const HeapShape *shape) {
+  if (shape->table_bytes % sizeof(Entry) != 0 || shape->body_bytes % sizeof(Value) != 0) return UNSOUND;
   heap.table_end = heap.marked_end = heap.table + shape->table_bytes;
   vm.next_entry = vm.run_end = heap.table;
   vm.bodies = heap.end - shape->body_bytes;
@@ -69,11 +88,9 @@ void stc_unpack_heap(const HeapShape *shape) {
   heap.free_bytes = vm.bodies - heap.table_end;
   stc_set_allowance(0);
 
-  uint32_t distance = heap.table - shape->table, capacity;
-  shift_all((Value *)&vm.roots, (Value *)(&vm.roots + 1), distance);
-  shift_all(vm.slots, vm.slots + vm.directory->slot_count, distance);
-  shift_objects(shape, distance);
-  Value *symbols = stc_runtime_symbols(&capacity);
-  shift_all(symbols, symbols + capacity, distance);
-  stc_unpark();
+  shift_bodies(shape);
+  if (!stc_is_layout_sound() || !shift_references(shape) || !stc_are_references_sound()) return UNSOUND;
+  Soundness soundness = stc_check_code_references();
+  if (soundness == SOUND) stc_unpark();
+  return soundness;
 }

@@ -4,7 +4,7 @@
 #define STC_HEAP_COPY_H
 
 #include "port_calls.h"
-#include "vm.h"
+#include "soundness.h"
 
 // Where things were when the copy was made.
 typedef struct {
@@ -25,7 +25,8 @@ bool stc_heap_can_hold(const HeapShape *shape);
 // Where one part is, or belongs, in this boot's memory.
 StcBuffer stc_heap_part(const HeapShape *shape, uint32_t index);
 
-// Once every part is in place: corrects the addresses in them, and loads the registers.
-void stc_unpack_heap(const HeapShape *shape);
+// Once every part is in place: corrects the addresses in them, checks them, and loads the registers. Unless
+// they are sound, the VM has to be booted again.
+Soundness stc_unpack_heap(const HeapShape *shape);
 
 #endif

@@ -128,13 +128,24 @@ static bool is_whole(int32_t area, const Header *header) {
   return checksum == header->checksum;
 }
 
+static const char damaged[] = "is damaged", too_large[] = "needs a larger heap";
+
 static const char *why_unusable(int32_t area, const Header *header) {
-  if (!is_whole(area, header)) return "is damaged";
+  if (!is_whole(area, header)) return damaged;
   if (header->version != VERSION) return "comes from a later version of stc";
   if (header->format_hash != STC_FORMAT_HASH || header->image_id != image_id())
     return "was made by another program";
-  if (!stc_heap_can_hold(&header->shape)) return "needs a larger heap";
-  return header->length == length_for(&header->shape) ? NULL : "is damaged";
+  if (!stc_heap_can_hold(&header->shape)) return too_large;
+  // The clock must never get to STC_NEVER.
+  return header->length == length_for(&header->shape) && header->microseconds_high <= INT32_MAX ? NULL
+                                                                                                : damaged;
+}
+
+// It cannot fail, since it has succeeded with this image and this heap.
+static void boot_again(void) {
+  const FileHeader *table = (const FileHeader *)vm.rom_table - 1, *data = (const FileHeader *)vm.rom_data;
+  stc_boot(&(StcImage){(const uint8_t *)table, table->length, vm.rom_data, data->length}, vm.memory,
+           stc_heap.size);
 }
 
 static void say(const char *text) { stc_port_write(2, (const uint8_t *)text, strlen(text)); }
@@ -150,9 +161,13 @@ uint64_t stc_resume_snapshot(void) {
         vm.exit_status = vm.finished = true;
         return 0;
       }
-      stc_unpack_heap(&header.shape);
-      stc_return(from_integer(1));
-      return ((uint64_t)header.microseconds_high << 32 | header.microseconds_low) - stc_port_microseconds();
+      Soundness soundness = stc_unpack_heap(&header.shape);
+      if (soundness == SOUND) {
+        stc_return(from_integer(1));
+        return ((uint64_t)header.microseconds_high << 32 | header.microseconds_low) - stc_port_microseconds();
+      }
+      why = soundness == UNSOUND ? damaged : too_large;
+      boot_again();
     }
     if (why != said) {
       say("stc: setting aside a snapshot that ");

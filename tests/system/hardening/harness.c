@@ -1,15 +1,11 @@
-// A port that runs one image many times in one process, and prints two counts.
-//
-//     harness damage TABLE DATA HEAP SEED ROUNDS   damages it at random; prints the images refused, and those
-//     run harness starve TABLE DATA HEAP FIRST STRIDE  fails an allocation; prints the runs, and those that
-//     said so
-#include "heap.h"
-#include "image.h"
-#include <stdio.h>
-#include <stdlib.h>
+//     harness images TABLE DATA HEAP SEED ROUNDS
+//     harness snapshots TABLE DATA HEAP SEED ROUNDS
+//     harness starve TABLE DATA HEAP FIRST STRIDE
+#include "harness.h"
 
 static uint64_t now, random_state;
-static bool said_out_of_memory;
+static const char *awaited[2];
+static bool heard;
 
 uint64_t stc_port_microseconds(void) { return now; }
 uint32_t stc_port_entropy(void) { return 0; }
@@ -17,13 +13,45 @@ const char *stc_port_argument(int index) { return index == 0 ? "argument" : NULL
 
 void stc_port_write(int stream, const uint8_t *bytes, size_t count) {
   (void)stream;
-  for (size_t at = 0; at + 11 <= count; at++)
-    said_out_of_memory |= !memcmp(bytes + at, "OutOfMemory", 11) || !memcmp(bytes + at, "StackOverfl", 11);
+  for (int index = 0; index < 2 && awaited[index]; index++)
+    for (size_t at = 0, size = strlen(awaited[index]); at + size <= count; at++)
+      heard |= !memcmp(bytes + at, awaited[index], size);
 }
 
-static uint32_t random_below(size_t limit) {
+void listen_for(const char *text, const char *other_text) {
+  awaited[0] = text;
+  awaited[1] = other_text;
+  heard = false;
+}
+
+bool was_heard(void) { return heard; }
+
+uint32_t random_below(size_t limit) {
   random_state = random_state * 6364136223846793005u + 1442695040888963407u;
   return (uint32_t)((random_state >> 33) % limit);
+}
+
+uint8_t damaged(uint8_t byte) {
+  switch (random_below(3)) {
+    case 0: return (uint8_t)random_below(256);
+    case 1: return (uint8_t)(byte ^ 1 << random_below(8));
+    default: return (uint8_t)(byte + random_below(5) - 2);
+  }
+}
+
+void boot(const Subject *subject) {
+  now = 0;
+  if (stc_boot(&subject->image, subject->heap, subject->heap_size)) abort();
+}
+
+bool run(int slices, int32_t ticks) {
+  while (slices-- > 0) {
+    StcState state = stc_run(ticks);
+    if (state == STC_FINISHED) return false;
+    // A damaged program may sleep until the end of time, which no real clock gets to.
+    now = state == STC_IDLE && stc_next_wake() < INT64_MAX ? stc_next_wake() : now + 1000;
+  }
+  return true;
 }
 
 // Each file has an allocation of just its size, so that the sanitizer sees a read past its end.
@@ -37,82 +65,18 @@ static uint8_t *read_file(const char *path, size_t *size) {
   return bytes;
 }
 
-static void run(int slices) {
-  now = 0;
-  for (StcState state = STC_RUNNING; slices-- > 0 && state != STC_FINISHED;) {
-    state = stc_run(1000);
-    now = state == STC_IDLE && stc_next_wake() != STC_NEVER ? stc_next_wake() : now + 1000;
-  }
-}
-
-static void seal(uint8_t *file, size_t size) {
-  size_t from = offsetof(FileHeader, image_id);
-  ((FileHeader *)file)->checksum = stc_crc32(0, file + from, size - from);
-}
-
-static uint8_t damaged(uint8_t byte) {
-  switch (random_below(3)) {
-    case 0: return (uint8_t)random_below(256);
-    case 1: return (uint8_t)(byte ^ 1 << random_below(8));
-    default: return (uint8_t)(byte + random_below(5) - 2);
-  }
-}
-
-static void damage(const StcImage *whole, void *heap, size_t heap_size, long rounds) {
-  uint8_t *table = malloc(whole->table_size), *data = malloc(whole->data_size);
-  long refused = 0;
-  for (long round = 0; round < rounds; round++) {
-    memcpy(table, whole->table, whole->table_size);
-    memcpy(data, whole->data, whole->data_size);
-    for (uint32_t count = 1 + random_below(2) * random_below(4); count > 0; count--) {
-      size_t at =
-          random_below(whole->table_size + whole->data_size - 2 * sizeof(FileHeader)) + sizeof(FileHeader);
-      uint8_t *byte =
-          at < whole->table_size ? table + at : data + (at - whole->table_size + sizeof(FileHeader));
-      *byte = damaged(*byte);
-    }
-    seal(table, whole->table_size);
-    seal(data, whole->data_size);
-    if (stc_boot(&(StcImage){table, whole->table_size, data, whole->data_size}, heap, heap_size)) {
-      refused++;
-    } else {
-      run(10);
-    }
-  }
-  printf("%ld %ld\n", refused, rounds - refused);
-  free(table);
-  free(data);
-}
-
-static void starve(const StcImage *image, void *heap, size_t heap_size, uint32_t first, uint32_t stride) {
-  long runs = 0, reported = 0;
-  for (uint32_t countdown = first + 1;; countdown += stride) {
-    if (stc_boot(image, heap, heap_size)) abort();
-    stc_heap.failure_countdown = countdown;
-    said_out_of_memory = false;
-    run(200);
-    if (stc_heap.failure_countdown > 0) break;
-    runs++;
-    reported += said_out_of_memory;
-  }
-  printf("%ld %ld\n", runs, reported);
-}
-
 int main(int count, char **words) {
   if (count != 7) return 2;
-  StcImage image;
-  image.table = read_file(words[2], &image.table_size);
-  image.data = read_file(words[3], &image.data_size);
-  size_t heap_size = (size_t)atol(words[4]);
-  void *heap = malloc(heap_size);
-  if (strcmp(words[1], "damage") == 0) {
-    random_state = (uint64_t)atol(words[5]);
-    damage(&image, heap, heap_size, atol(words[6]));
-  } else {
-    starve(&image, heap, heap_size, (uint32_t)atol(words[5]), (uint32_t)atol(words[6]));
-  }
-  free(heap);
-  free((void *)image.table);
-  free((void *)image.data);
+  Subject subject = {.heap_size = (size_t)atol(words[4])};
+  subject.image.table = read_file(words[2], &subject.image.table_size);
+  subject.image.data = read_file(words[3], &subject.image.data_size);
+  subject.heap = malloc(subject.heap_size);
+  random_state = (uint64_t)atol(words[5]);
+  if (strcmp(words[1], "images") == 0) damage_images(&subject, atol(words[6]));
+  if (strcmp(words[1], "snapshots") == 0) damage_snapshots(&subject, atol(words[6]));
+  if (strcmp(words[1], "starve") == 0) starve(&subject, (uint32_t)atol(words[5]), (uint32_t)atol(words[6]));
+  free(subject.heap);
+  free((void *)subject.image.table);
+  free((void *)subject.image.data);
   return 0;
 }

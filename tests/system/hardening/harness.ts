@@ -1,6 +1,6 @@
 import { execFile, execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { cachedExecutable } from '../../../engines/cached-executable.js';
 import { digestOf, installation, runtimeFiles, vmFlags } from '../../../installation/index.js';
@@ -12,17 +12,23 @@ export const sanitizers =
 
 /** The VM as a chip has it, where the other tests under the sanitizers have it as a host does. */
 function executable() {
-  const source = join(import.meta.dirname, 'harness.c');
-  const files = runtimeFiles();
-  const flags = [...vmFlags, ...sanitizers.split(' '), '-DSTC_STRESS', '-DSTC_COMPACT=1'];
-  return cachedExecutable(`harness-${digestOf(files, [...flags, readFileSync(source, 'utf8')])}`, (path) => {
-    const sources = [source, ...files.filter((file) => file.endsWith('.c'))];
+  const own = readdirSync(import.meta.dirname)
+    .filter((name) => /\.[ch]$/.test(name))
+    .map((name) => relative(installation.runtimeSources, join(import.meta.dirname, name)));
+  const files = [...own, ...runtimeFiles('snapshot')];
+  const flags = [...vmFlags, ...sanitizers.split(' '), '-Iports/snapshot', '-DSTC_STRESS', '-DSTC_COMPACT=1'];
+  return cachedExecutable(`harness-${digestOf(files, flags)}`, (path) => {
+    const sources = files.filter((file) => file.endsWith('.c'));
     execFileSync('cc', [...flags, ...sources, '-lm', '-o', path], { cwd: installation.runtimeSources });
   });
 }
 
-/** The two counts that harness.c prints. It throws if a sanitizer objects. */
-export async function runHarness(mode: 'damage' | 'starve', image: Image, ...numbers: number[]) {
+/** The two counts that harness.h describes. It throws if a sanitizer objects. */
+export async function runHarness(
+  mode: 'images' | 'snapshots' | 'starve',
+  image: Image,
+  ...numbers: number[]
+) {
   const cwd = folderWith({ table: image.objectTable, data: image.objectData });
   const { stdout } = await promisify(execFile)(
     executable(),

@@ -16,9 +16,20 @@ test.for(languageTests())(
   'damaged images of $name are refused, or do no harm',
   { timeout },
   async ({ image }, { annotate }) => {
-    const [refused, run] = await runHarness('damage', image(), HEAP, seed, rounds);
+    const [refused, run] = await runHarness('images', image(), HEAP, seed, rounds);
     await annotate(`${refused} refused, ${run} run`);
     expect(Math.min(refused, run)).toBeGreaterThan(rounds / 10);
+  },
+);
+
+test.for(languageTests())(
+  'a damaged snapshot of $name, with a right checksum, is set aside or does no harm',
+  { timeout },
+  async ({ image }, { annotate }) => {
+    const rounds = fuzzRounds(60);
+    const [setAside, resumed] = await runHarness('snapshots', image(), HEAP, seed, rounds);
+    await annotate(`${setAside} set aside, ${resumed} resumed`);
+    expect(Math.min(setAside, resumed)).toBeGreaterThan(rounds / 10);
   },
 );
 
