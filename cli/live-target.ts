@@ -1,12 +1,14 @@
 /** From a command's arguments to the place where a live program runs. */
 import type { Board } from '../boards/index.js';
 import { openLine } from '../firmware/index.js';
+import type { LinkedImage } from '../linker/index.js';
 import { portTarget, simulatorTarget, type Target } from '../live/index.js';
 import { checkFit } from '../project/index.js';
 import type { Simulation } from '../simulator/index.js';
 import { flash, type FlashArguments } from './device.js';
 import { type HostArguments, hostFor } from './host-options.js';
 import { refuseOptions } from './options.js';
+import { report } from './terminal.js';
 
 export interface TargetArguments extends FlashArguments, HostArguments {
   readonly port?: string;
@@ -31,8 +33,9 @@ export async function targetFor(
     'is for the simulator, and cannot go with --port',
   );
   const line = await openLine(args.port, board);
-  return portTarget(line, (image) => {
+  const install = (image: LinkedImage): Promise<void> => {
     checkFit(image, board);
     return flash(line, { image, board }, args);
-  });
+  };
+  return portTarget(line, install, report);
 }

@@ -113,8 +113,9 @@ export class Linker {
       });
       return assemble(new Map(selected));
     };
-    let assembly = assembled(true);
-    if (assembly.bytes.length > 0xffff) assembly = assembled(false);
+    // The whole library, which a dev image has, is too large for near addresses.
+    let assembly = isDev ? undefined : assembled(true);
+    if (!assembly || assembly.bytes.length > 0xffff) assembly = assembled(false);
     if (assembly.bytes.length > limits.codeBytes) throw tooMany('bytes of code', limits.codeBytes);
 
     const parts = { contents, numbering, pool, assembly, isDev, packsText: bindsSends };

@@ -149,7 +149,7 @@ export interface SourceRange {
 }
 
 export interface MethodSource {
-  /** From the method's selector to the end of its statements. */
+  /** From the method's selector to its end. */
   readonly range: SourceRange;
   readonly text: string;
 }
@@ -250,7 +250,7 @@ export interface TargetListener {
 /** What `openSession(options)` takes. It throws a SourceErrors, which has `diagnostics`, if there is no image. */
 export interface SessionOptions {
   readonly sources: Sources;
-  /** `simulatorTarget(simulation)`, or `portTarget(line, flash)`. */
+  /** `simulatorTarget(simulation)`, or `portTarget(line, flash, report)`. */
   readonly target: Target;
   /** Statements to run in place of `Smalltalk start`. With neither, the program only waits for the session. */
   readonly main?: string;

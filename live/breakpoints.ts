@@ -3,7 +3,7 @@ import { type Located, type MethodModel, nameOfMethod, positionOf, type Span } f
 import { UserError } from '../format/index.js';
 import type { Breakpoint, BreakpointPlace } from './api.js';
 import { behaviorNamed } from './browser.js';
-import { hasSelector, rangeOf } from './places.js';
+import { hasSelector, rangeOf, textIn } from './places.js';
 import type { Run } from './run.js';
 
 interface Statement {
@@ -18,10 +18,6 @@ interface Entry {
   statement: Statement;
   /** Frames that began before a patch still run the old code, so its offsets stay. */
   readonly offsets: Set<number>;
-}
-
-function textOf({ file, start, end }: Span): string {
-  return file.text.slice(start, end);
 }
 
 function statementsOf(method: MethodModel | undefined, { patcher }: Run): Statement[] {
@@ -75,7 +71,7 @@ function successorOf({ method, span, ordinal }: Statement, run: Run): Statement 
   const statements = statementsOf(run.patcher.program.methods.find(isSame), run).sort(
     (a, b) => Math.abs(a.ordinal - ordinal) - Math.abs(b.ordinal - ordinal),
   );
-  return statements.find((each) => textOf(each.span) === textOf(span)) ?? statements[0];
+  return statements.find((each) => textIn(each.span) === textIn(span)) ?? statements[0];
 }
 
 export class Breakpoints {

@@ -7,14 +7,20 @@ import {
   unimplementedSends,
 } from '../compiler/index.js';
 import { hasErrors } from '../project/index.js';
-import { hasSelector } from './places.js';
+import type { Update } from './api.js';
+import { hasSelector, textIn } from './places.js';
 import type { Run } from './run.js';
 import type { Edition } from './sources.js';
 
+function textOf({ source }: MethodModel): string {
+  return source ? textIn(source) : '';
+}
+
 /** Without comments and layout. */
-function wordsOf({ source }: MethodModel): string {
-  const text = source?.file.text.slice(source.start, source.end) ?? '';
-  return (text.match(/\$.|'[^']*'|"[^"]*"|\w+|\S/gs) ?? []).filter((word) => !word.startsWith('"')).join(' ');
+function wordsOf(method: MethodModel): string {
+  return (textOf(method).match(/\$.|'[^']*'|"[^"]*"|\w+|\S/gs) ?? [])
+    .filter((word) => !word.startsWith('"'))
+    .join(' ');
 }
 
 /**
@@ -24,7 +30,7 @@ function wordsOf({ source }: MethodModel): string {
 export function diagnose(old: Edition, next: Edition, run: Run): Diagnostic[] {
   if (hasErrors(next.diagnostics)) return next.diagnostics;
   const { program } = next;
-  const texts = new Set(old.program.methods.map(wordsOf));
+  const texts = new Set(old.program.methods.map(textOf));
   const known = new Set(
     old.program.methods.flatMap((method) =>
       method.compiled().unresolved.map(({ message }) => nameOfMethod(method) + message),
@@ -42,7 +48,7 @@ export function diagnose(old: Edition, next: Edition, run: Run): Diagnostic[] {
         severity: fault.message.includes('no class') ? 'warning' : 'error',
       })),
   );
-  const written = program.methods.filter((method) => !texts.has(wordsOf(method)));
+  const written = program.methods.filter((method) => !texts.has(textOf(method)));
   return distinct([...next.diagnostics, ...linked, ...unresolved, ...unimplementedSends(program, written)]);
 }
 
@@ -58,6 +64,20 @@ export function reasonToRestart(old: Edition, next: Edition, run: Run): string |
   // Its frame can be restarted in the debugger.
   if (run.stops.some(({ frames }) => frames.some((frame) => frame.name === name))) return undefined;
   return `${hasSelector(changed) ? name : 'a statement of a file'} has changed, and runs only at the start`;
+}
+
+const CHANGES_NAMED = 3;
+
+/** Such as `Patched Pile>>peek in 40 ms, 226 bytes`. */
+export function describePatch({
+  changes,
+  milliseconds,
+  bytes,
+}: Extract<Update, { kind: 'patched' }>): string {
+  if (changes.length === 0) return 'No code has changed';
+  const others = changes.length > CHANGES_NAMED ? ` and ${changes.length - CHANGES_NAMED} more` : '';
+  const names = changes.slice(0, CHANGES_NAMED).join(', ') + others;
+  return `Patched ${names} in ${Math.round(milliseconds)} ms, ${bytes} bytes`;
 }
 
 /** The statements that send `initialize` to each class that has only now got such a method. */

@@ -1,4 +1,5 @@
 export type * from './api.js';
+export { describePatch } from './changes.js';
 export { openSession } from './session.js';
 export { isDefinition, SourceErrors } from './sources.js';
 export { portTarget, simulatorTarget } from './targets.js';

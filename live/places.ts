@@ -6,8 +6,14 @@ export function rangeOf(file: SourceFile, { start, end }: Located): SourceRange 
   return { path: file.path, start, end, ...positionOf(file, start) };
 }
 
-export function sourceOf(span: Span): MethodSource {
-  return { range: rangeOf(span.file, span), text: span.file.text.slice(span.start, span.end) };
+export function textIn({ file, start, end }: Span): string {
+  return file.text.slice(start, end);
+}
+
+/** A method in Tonel is given with its closing bracket. */
+export function sourceOf({ file, start, end }: Span): MethodSource {
+  const span = { file, start, end: file.text[end] === ']' ? end + 1 : end };
+  return { range: rangeOf(file, span), text: textIn(span) };
 }
 
 /** False for a do-it, and for anything else that no selector leads to. */

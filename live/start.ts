@@ -23,13 +23,18 @@ export interface Start {
 }
 
 const GREETING_MILLISECONDS = 3000;
+/** After flashing, the user may have to press the reset button. */
+const FIRST_GREETING_MILLISECONDS = 30_000;
 const MOST_ATTEMPTS = 8;
 /** Typed statements wait this long for the program to get to its first wait. */
 const SETTLING_MILLISECONDS = 500;
 
-async function greet(connection: Connection): Promise<RecordValues<typeof greeting> | undefined> {
+async function greet(
+  connection: Connection,
+  milliseconds: number,
+): Promise<RecordValues<typeof greeting> | undefined> {
   try {
-    const payload = await connection.request('hello', [], GREETING_MILLISECONDS);
+    const payload = await connection.request('hello', [], milliseconds);
     return payload.length === sizeOfRecord(greeting) ? readRecord(greeting, payload, 0) : undefined;
   } catch (error) {
     if (error instanceof NoAnswer) return undefined;
@@ -70,7 +75,10 @@ export async function startRun(start: Start): Promise<{ run: Run; image: LinkedI
   let installed: LinkedImage | undefined;
   const install = async (): Promise<void> => {
     if (installed === image)
-      throw new UserError('the board does not answer after it was flashed', 'press its reset button');
+      throw new UserError(
+        'the board does not answer after it was flashed',
+        'press its reset button, and try again',
+      );
     installed = image = image.program === edition.program ? image : edition.link();
     await target.install(image);
   };
@@ -80,7 +88,7 @@ export async function startRun(start: Start): Promise<{ run: Run; image: LinkedI
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     const connection = new Connection(target);
     start.connect(connection);
-    const hello = await greet(connection);
+    const hello = await greet(connection, installed ? FIRST_GREETING_MILLISECONDS : GREETING_MILLISECONDS);
     if (hello?.imageId !== image.debug.imageId) {
       await install();
       continue;

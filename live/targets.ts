@@ -1,6 +1,6 @@
 /** The two places where a live program can run. */
 import { wasmModule } from '../engines/index.js';
-import { type Line, restartBoard } from '../firmware/index.js';
+import { type Line, restartBoard, startProgram } from '../firmware/index.js';
 import { slotCapacity } from '../boards/index.js';
 import { frameBytes } from '../format/index.js';
 import type { LinkedImage } from '../linker/index.js';
@@ -9,6 +9,9 @@ import type { Target, TargetListener } from './api.js';
 
 export type SimulatorOptions = Pick<Simulation, 'board'> &
   Partial<Pick<Simulation, 'heapBytes' | 'state' | 'network' | 'wifi' | 'prepare' | 'trace'>>;
+
+/** Noticing a saved file takes the host several turns, and each comes after a busy program's. */
+const BUSY_MILLISECONDS = 4;
 
 /** A board keeps its flash when it is reset. */
 function stateInMemory(): SavedState {
@@ -48,6 +51,7 @@ export function simulatorTarget(options: SimulatorOptions): Target {
       heapBytes: options.heapBytes ?? options.board.heapBytes,
       room: slotCapacity(options.board),
       arguments: [],
+      busyMilliseconds: BUSY_MILLISECONDS,
       write(stream, bytes) {
         if (bytes[0] === frameBytes.reply) board.pauseSoon();
         listener?.received(stream, bytes);
@@ -73,8 +77,12 @@ export function simulatorTarget(options: SimulatorOptions): Target {
   };
 }
 
-/** `flash` writes an image to the board. It is called only if the board runs another. */
-export function portTarget(line: Line, flash: (image: LinkedImage) => Promise<void>): Target {
+/** `flash` writes an image to the board, and is called only if the board runs another. `report` is for the user. */
+export function portTarget(
+  line: Line,
+  flash: (image: LinkedImage) => Promise<void>,
+  report: (line: string) => void,
+): Target {
   let listener: TargetListener | undefined;
   const listen = (): void =>
     line.listen((bytes) =>
@@ -92,9 +100,10 @@ export function portTarget(line: Line, flash: (image: LinkedImage) => Promise<vo
       listen();
     },
     async install(image) {
+      report('The board does not run the dev image of these sources, which a session needs.');
       await flash(image);
       listen();
-      await restartBoard(line);
+      await startProgram(line, report);
     },
     reset: () => restartBoard(line),
     // A write that fails is a lost frame, and `lost` reports the cause.

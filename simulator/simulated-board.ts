@@ -145,7 +145,7 @@ export class SimulatedBoard {
         if (this.isVirtual && this.hostWork.size > 0) await this.waitForHost(state === 'idle');
         else if (state === 'idle' && this.isVirtual) this.clock.skip(this.idleTime);
         else if (state === 'idle') await this.pause(this.idleTime / 1000);
-        if (performance.now() - this.lastPause > BUSY_MILLISECONDS) {
+        if (performance.now() - this.lastPause > (this.simulation.busyMilliseconds ?? BUSY_MILLISECONDS)) {
           await this.pause(0);
           this.lastPause = performance.now();
         }

@@ -20,6 +20,8 @@ export interface Simulation extends Omit<MachineOptions, 'microseconds' | 'entro
   readonly wifi?: ReadonlyMap<string, string>;
   /** When the board is switched on, in milliseconds since 1970. By default it is the host's. */
   readonly date?: number | 'unset';
+  /** How long a busy program may keep the host from its other work. */
+  readonly busyMilliseconds?: number;
   readonly events?: readonly ScriptedEvent[];
   /** The next bytes that are typed at the console, or nothing at their end. */
   readonly readInput?: () => Promise<Uint8Array | undefined>;

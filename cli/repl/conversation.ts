@@ -9,11 +9,11 @@ import type {
   SessionEvent,
   Stop,
 } from '../../live/index.js';
-import { isDefinition } from '../../live/index.js';
+import { describePatch, isDefinition } from '../../live/index.js';
 import type { Project } from '../../project/index.js';
 import { diagnosticLines } from '../terminal.js';
 import type { Screen } from './screen.js';
-import { frameLine, sourceLines, stackLines, updateLines } from './views.js';
+import { frameLine, sourceLines, stackLines } from './views.js';
 
 export class Conversation {
   /** The status to leave with, once it is time to. */
@@ -98,7 +98,7 @@ export class Conversation {
     const { screen } = this;
     // The walkback has said all that a warning could.
     if (result.kind !== 'stopped') screen.report(...diagnosticLines(result.diagnostics, this.root));
-    if (result.kind === 'patched') screen.report(...updateLines(result).map(screen.colours.dim));
+    if (result.kind === 'patched') screen.report(screen.colours.dim(`${describePatch(result)}.`));
   }
 
   readonly hear = (event: SessionEvent): void => {

@@ -6,7 +6,6 @@ import type {
   Memory,
   MethodSource,
   SourceRange,
-  Update,
   Variable,
 } from '../../live/index.js';
 import { tableLines } from '../terminal.js';
@@ -77,16 +76,4 @@ export function memoryLines({ heapBytes, freeBytes, classes }: Memory): string[]
     ...tableLines([['Class', 'Instances', 'Bytes'], ...rows]),
     `${freeBytes} of ${heapBytes} bytes are free.`,
   ];
-}
-
-/** A restart has its own event, and a refusal its diagnostics. */
-export function updateLines(update: Update): string[] {
-  if (update.kind !== 'patched') return [];
-  const { changes, bytes, milliseconds } = update;
-  if (changes.length === 0) return ['No code has changed.'];
-  const names =
-    changes.length > 6
-      ? `${changes.slice(0, 5).join(', ')} and ${changes.length - 5} more`
-      : changes.join(', ');
-  return [`Patched ${names}: ${bytes} bytes, ${Math.round(milliseconds)} ms.`];
 }

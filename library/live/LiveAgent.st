@@ -3,7 +3,9 @@ and only that process changes its tables. Whatever might wait, or run the progra
 Class {
     #name : #LiveAgent,
     #superclass : #Object,
-    #instVars : [ 'outbox', 'isAttached', 'main', 'gate', 'boot', 'objects', 'lastId', 'threads', 'breakpoints' ],
+    #instVars : [
+        'outbox', 'isAttached', 'main', 'gate', 'boot', 'objects', 'lastId', 'threads', 'breakpoints', 'spare'
+    ],
     #classVars : [ 'Current' ],
     #category : #private
 }
@@ -61,7 +63,19 @@ LiveAgent >> takeCall [
     | bytes |
     bytes := LiveLink waitingCall ifNil: [ ^ self ].
     bytes isEmpty ifFalse: [ self perform: (LiveCall from: bytes) for: outbox ].
-    outbox answerFor: self
+    outbox answerFor: self.
+    (isAttached and: [ spare isNil ]) ifTrue: [ self keepSpare ]
+]
+
+LiveAgent >> keepSpare [
+    (Smalltalk heapSize > 48000 and: [ Smalltalk garbageCollect > 18000 ]) ifTrue: [ spare := LiveSpare new: 6144 ]
+]
+
+LiveAgent >> giveUpSpare [
+    "Answer whether there was any."
+    spare ifNil: [ ^ false ].
+    spare := nil.
+    ^ true
 ]
 
 LiveAgent >> perform: aCall for: anOutbox [
@@ -102,6 +116,7 @@ LiveAgent >> isStarting [
 
 LiveAgent >> detach [
     isAttached := false.
+    spare := nil.
     self stopWatchingBoard.
     breakpoints := #(  ).
     threads do: [ :thread | thread resumeWithin: nil ].
@@ -153,6 +168,9 @@ LiveAgent >> endProgram [
             ifTrue: [ each kill ] ].
     Process active kill
 ]
+
+"Memory that is kept for the debugger to work in, when a process has filled the rest of the heap."
+Class { #name : #LiveSpare, #superclass : #ByteArray, #type : #bytes, #category : #private }
 
 "A call from the host. Its numbers come seven bits to a byte, lowest first."
 Class { #name : #LiveCall, #superclass : #Object, #instVars : [ 'selector', 'numbers' ], #category : #private }

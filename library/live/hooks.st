@@ -17,8 +17,9 @@ Exception >> stopInDebugger [
 
 { #category : #private }
 OutOfMemory >> stopInDebugger [
-    "The debugger needs the memory that the process holds."
-    ^ false
+    "If the agent has no memory to spare, it needs what the process holds."
+    ^ (LiveAgent attached notNil and: [ Process active class ~~ LiveProcess and: [ LiveAgent attached giveUpSpare ] ])
+        and: [ super stopInDebugger ]
 ]
 
 MessageNotUnderstood >> defaultAction [

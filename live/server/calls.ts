@@ -1,14 +1,15 @@
 /** What the page may ask for. It takes its types from here. */
 import * as z from 'zod/mini';
 import { UserError } from '../../format/index.js';
-import { sizeReportOf } from '../../linker/index.js';
-import { build } from '../../project/index.js';
+import { type SizeReport, sizeReportOf } from '../../linker/index.js';
 import type { BoardView } from './board-view.js';
 import { problemOf, type Workbench } from './workbench.js';
 
 export interface CallContext {
   readonly bench: Workbench;
   readonly view: BoardView;
+  /** Builds a release image of the project's files, without holding up the simulator. */
+  measureRelease(): Promise<SizeReport>;
 }
 
 interface Call<Input, Answer> {
@@ -73,14 +74,9 @@ const calls = {
     view.setButton(name, isDown),
   ),
   ram: call({}, (_, { bench }) => bench.live.memory()),
-  flash: call({ isRelease: z.boolean() }, ({ isRelease }, { bench }) => {
-    const { image, diagnostics } = isRelease
-      ? build(bench.project)
-      : { image: bench.live.image, diagnostics: [] };
-    if (image) return sizeReportOf(image);
-    const reason = diagnostics.find(({ severity }) => severity === 'error')?.message;
-    throw new UserError(`there is no release image: ${reason}`);
-  }),
+  flash: call({ isRelease: z.boolean() }, ({ isRelease }, { bench, measureRelease }) =>
+    isRelease ? measureRelease() : sizeReportOf(bench.live.image),
+  ),
 };
 
 export type CallName = keyof typeof calls;

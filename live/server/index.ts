@@ -4,12 +4,14 @@ import type { Target } from '../api.js';
 import { RemoteSight } from '../mirror/remote.js';
 import { type Probes, probesFor } from '../mirror/simulated.js';
 import { BoardView } from './board-view.js';
+import type { CallContext } from './calls.js';
 import { openGate } from './gate.js';
 import { Pages } from './pages.js';
 import { watchFolder } from './watch.js';
 import { Workbench, type WorkbenchOptions } from './workbench.js';
 
-export interface ServerOptions extends Pick<WorkbenchOptions, 'load' | 'port' | 'main' | 'onNotice'> {
+export interface ServerOptions
+  extends Pick<WorkbenchOptions, 'load' | 'port' | 'main' | 'onNotice'>, Pick<CallContext, 'measureRelease'> {
   /** The TCP port. */
   readonly listen?: number;
   /** A simulator takes the probes, by which the page sees its board. */
@@ -55,7 +57,7 @@ export async function serve(options: ServerOptions): Promise<DevServer> {
       options.onOutput(event.stream, event.text);
     },
   });
-  const pages: Pages = new Pages({ bench, view });
+  const pages: Pages = new Pages({ bench, view, measureRelease: options.measureRelease });
   const gate = await openGate(options.listen, (socket) => pages.admit(socket));
   const stopWatching = await watchFolder(
     bench.project.root,

@@ -6,8 +6,10 @@ import { type Diagnostic, positionOf } from '../../compiler/index.js';
 import { UserError } from '../../format/index.js';
 import type { Project } from '../../project/index.js';
 import type { LiveSession, SessionEvent, Target, Update } from '../api.js';
+import { describePatch } from '../changes.js';
 import { openSession } from '../session.js';
 import { SourceErrors } from '../sources.js';
+import { Turns } from '../turns.js';
 import type { Notice, Problem, Status } from './messages.js';
 import { type Edit, saveFile } from './save-file.js';
 
@@ -22,7 +24,7 @@ export interface WorkbenchOptions {
   onStatus(): void;
 }
 
-const CHANGES_NAMED = 3;
+const REHEARSAL_MILLISECONDS = 50;
 
 export function problemOf({ severity, message, hint, span }: Diagnostic): Problem {
   if (!span) return { severity, message, hint };
@@ -39,12 +41,7 @@ function noticeOf(update: Update): Notice | undefined {
   if (update.kind === 'refused')
     return { kind: 'refused', text: 'Not applied: the program runs on as it was' };
   // The session reports a restart as an event.
-  if (update.kind === 'restarted') return undefined;
-  const { changes, milliseconds, bytes } = update;
-  if (changes.length === 0) return { kind: 'patched', text: 'Saved: no code changed' };
-  const others = changes.length > CHANGES_NAMED ? ` and ${changes.length - CHANGES_NAMED} more` : '';
-  const names = changes.slice(0, CHANGES_NAMED).join(', ') + others;
-  return { kind: 'patched', text: `Patched ${names} in ${Math.round(milliseconds)} ms, ${bytes} bytes` };
+  return update.kind === 'patched' ? { kind: 'patched', text: describePatch(update) } : undefined;
 }
 
 export class Workbench {
@@ -59,7 +56,7 @@ export class Workbench {
   private revision = 0;
   private notice: Notice | undefined;
   private diagnostics: readonly Diagnostic[] = [];
-  private work: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
 
   constructor(private readonly options: WorkbenchOptions) {
     this.project = options.load();
@@ -128,14 +125,12 @@ export class Workbench {
     const { session } = this;
     this.isClosed = true;
     await session?.close();
-    await this.work;
+    await this.turns.take(async () => {});
     if (this.session !== session) await this.session?.close();
   }
 
   private inTurn(task: () => Promise<void>): Promise<void> {
-    const result = this.work.then(() => (this.isClosed ? undefined : task()));
-    this.work = result.catch(() => undefined);
-    return result;
+    return this.turns.take(async () => (this.isClosed ? undefined : task()));
   }
 
   private async follow(project: Project, isForced: boolean): Promise<void> {
@@ -162,6 +157,7 @@ export class Workbench {
       this.session = await openSession({ sources: project, target, main: options.main, onEvent: this.hear });
       if (this.notice?.kind === 'started') this.notice = notice;
       this.report(undefined, []);
+      setTimeout(() => void this.inTurn(() => this.rehearse()), REHEARSAL_MILLISECONDS).unref();
     } catch (error) {
       this.isRunning = false;
       await target.close();
@@ -171,6 +167,13 @@ export class Workbench {
         error.diagnostics,
       );
     }
+  }
+
+  /** The first patch takes twice as long as the others, so one that changes nothing goes before the user's. */
+  private async rehearse(): Promise<void> {
+    if (!this.isRunning || this.notice?.kind === 'refused') return;
+    // Whatever goes wrong here, the session reports as an event or meets again at the next save.
+    await this.session?.update(this.project).catch(() => {});
   }
 
   private readonly hear = (event: SessionEvent): void => {

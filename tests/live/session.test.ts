@@ -68,10 +68,20 @@ describe('evaluating', () => {
     );
   });
 
-  test('an endless recursion ends its own process only', async () => {
-    await live.session.evaluate('Pile >> deep [ ^ self deep + 1 ]');
-    expect((await live.session.evaluate('Pile new deep')).kind).toBe('abandoned');
-    expect(live.takeOutput()).toMatch(/^StackOverflow.*\n {2}Pile>>deep \(<input \d+>:1\)/);
+  test('a full heap stops in the debugger, and ends the process if it goes on', async () => {
+    await live.session.evaluate('Pile >> deep: n [ ^ (self deep: n + 1) + 1 ]');
+    const deep = await live.stop('Pile new deep: 0');
+    expect(deep.description).toMatch(/^StackOverflow/);
+    expect(await live.value('n > 1000', { frame: deep.frames[0] })).toBe('true');
+    await live.session.terminate(deep.process);
+
+    const full = await live.stop('[ | all | [ all := { all } ] repeat ] value');
+    expect(full.description).toMatch(/^OutOfMemory/);
+    live.takeOutput();
+    await live.session.proceed(full.process);
+    expect(await live.session.follow(full.process)).toBeUndefined();
+    expect(live.takeOutput()).toMatch(/^OutOfMemory.*\n {2}\[\] in UndefinedObject>>doIt/);
+    await live.session.releaseObjects();
     expect(await live.value('a')).toBe('6');
   });
 

@@ -5,6 +5,7 @@ import { useEffect } from 'preact/hooks';
 import type { ClassSummary, MethodSummary } from '../../api.js';
 import { call, status } from '../connection.js';
 import { browsed, revision, search, selectedClass, useAnswer } from '../state.js';
+import { isNamingClass, NewClass } from './new-class.js';
 import { Button, Choice, Row } from './parts.js';
 
 const filter = signal('');
@@ -23,17 +24,6 @@ function chooseClass({ name, range }: ClassSummary): void {
 
 function isSelected({ className, selector }: MethodSummary): boolean {
   return selectedMethod.value?.className === className && selectedMethod.value.selector === selector;
-}
-
-async function newClass(): Promise<void> {
-  const name = prompt('The name of the new class')?.trim();
-  if (!name) return;
-  if (!/^[A-Z]\w*$/.test(name)) throw new Error('a class name is one word, with a capital first');
-  const folder = status.value?.files[0]?.replace(/[^/]*$/, '') ?? '';
-  const path = `${folder}${name}.st`;
-  await call('save', { path, text: `Class { #name : #${name}, #superclass : #Object, #instVars : [ ] }\n` });
-  selectedClass.value = name;
-  browsed.value = { path };
 }
 
 function Classes({ classes }: { classes: readonly ClassSummary[] }): VNode {
@@ -64,8 +54,11 @@ function Classes({ classes }: { classes: readonly ClassSummary[] }): VNode {
           value={filter.value}
           onInput={({ currentTarget }) => (filter.value = currentTarget.value)}
         />
-        <Button action={newClass}>New</Button>
+        <Button action={() => (isNamingClass.value = true)} hint="Add a class, in a file of its own">
+          New
+        </Button>
       </div>
+      {isNamingClass.value && <NewClass />}
       <div class="scroll">{[...group('Project', false), ...group('Library', true)]}</div>
     </div>
   );

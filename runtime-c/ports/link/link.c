@@ -60,6 +60,8 @@ static void greet(uint32_t token) {
 
 static bool take_offer(const uint8_t *payload, uint32_t count) {
   Offer offer;
+  // After a refusal nothing is on offer, not even what was before.
+  stc_link->offer = (Offer){0};
   if (count != sizeof offer) return false;
   memcpy(&offer, payload, count);
   uint32_t length = stc_link->data.length;

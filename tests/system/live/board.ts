@@ -3,9 +3,18 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
+import { nativeExecutable } from '../../../engines/index.js';
 import { withNoise } from '../../live/noise.js';
-import { stcPath } from '../../support/command.js';
+import { stc, stcPath } from '../../support/command.js';
+
+/** Builds a project's dev image. Answers a function that starts the native engine on it. */
+export async function nativeBoard(cwd: string) {
+  expect(await stc(['build', '--dev', '--objects-only'], { cwd })).toMatchObject({ status: 0 });
+  const words = ['--listen', 'build/object-table.bin', 'build/object-data.bin', '65536'];
+  const executable = nativeExecutable();
+  return () => spawn(executable, words, { cwd });
+}
 
 export async function boardOnTerminal(start: () => ChildProcessWithoutNullStreams, noisePeriod: number) {
   const terminal = spawn('python3', [fileURLToPath(new URL('../flashing/terminal.py', import.meta.url))]);
@@ -27,8 +36,8 @@ export async function boardOnTerminal(start: () => ChildProcessWithoutNullStream
 }
 
 /** `stc repl`, typed at a line at a time. */
-export function replOn(port: string, cwd: string) {
-  const child = spawn(process.execPath, [stcPath, 'repl', '--port', port], { cwd });
+export function replOn(port: string, cwd: string, ...args: string[]) {
+  const child = spawn(process.execPath, [stcPath, 'repl', '--port', port, ...args], { cwd });
   onTestFinished(() => void child.kill());
   let shown = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (bytes) => (shown += bytes));

@@ -1,16 +1,16 @@
 // The native engine stands in for a board.
-import { spawn } from 'node:child_process';
-import { expect, test } from 'vitest';
-import { nativeExecutable } from '../../../engines/index.js';
-import { folderWith, stc } from '../../support/command.js';
-import { boardOnTerminal, pileSource, replOn } from './board.js';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { BoardModel } from '../../firmware/model/board-model.js';
+import { writeSampleRuntime } from '../../firmware/samples.js';
+import { folderWith } from '../../support/command.js';
+import { plugIn } from '../flashing/programs.js';
+import { boardOnTerminal, nativeBoard, pileSource, replOn } from './board.js';
 
 test('stc repl --port, on a line that spoils one byte in 200', async () => {
   const cwd = folderWith({ 'stc.json': '{}', 'Pile.st': pileSource });
-  expect(await stc(['build', '--dev', '--objects-only'], { cwd })).toMatchObject({ status: 0 });
-  const words = ['--listen', 'build/object-table.bin', 'build/object-data.bin', '65536'];
-  const executable = nativeExecutable();
-  const board = await boardOnTerminal(() => spawn(executable, words, { cwd }), 200);
+  const board = await boardOnTerminal(await nativeBoard(cwd), 200);
 
   const { say, see, child, status } = replOn(board.port, cwd);
   await say('n := 100 factorial printString size', '158\n');
@@ -40,4 +40,23 @@ test('stc repl --port, on a line that spoils one byte in 200', async () => {
   board.unplug();
   await see(`the connection to ${board.port} was lost`);
   expect(await status()).toBe(1);
+});
+
+test('stc repl --port flashes a board that runs another image', async () => {
+  const cwd = folderWith({ 'stc.json': '{}', 'Pile.st': pileSource });
+  const start = await nativeBoard(cwd);
+  // A pseudo-terminal has no reset wire, so the test presses the buttons that stc asks for.
+  const board = new BoardModel();
+  const { port } = await plugIn(board);
+  const { say, see } = replOn(port, cwd, '--runtime', writeSampleRuntime(folderWith({})));
+  await see('The board does not run the dev image of these sources');
+  board.start('rom');
+  await see("Press the board's reset button");
+  expect(board.flash.bytes.includes(readFileSync(join(cwd, 'build/object-data.bin')))).toBe(true);
+
+  const program = start();
+  onTestFinished(() => void program.kill());
+  program.stdout.on('data', (bytes) => board.send(bytes));
+  board.receive = (bytes) => void program.stdin.write(bytes);
+  await say('Kept printString size * 1000', '6000\n');
 });

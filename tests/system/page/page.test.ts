@@ -1,11 +1,9 @@
-import { spawn } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { nativeExecutable } from '../../../engines/index.js';
-import { folderWith, stc } from '../../support/command.js';
-import { boardOnTerminal, pileSource } from '../live/board.js';
+import { folderWith } from '../../support/command.js';
+import { boardOnTerminal, nativeBoard } from '../live/board.js';
 import { dev, launchChromium } from './support.js';
 
 const counter = `Class { #name : #Counter, #superclass : #Object, #instVars : [ 'count' ] }
@@ -43,6 +41,8 @@ beforeAll(async () => void (browser = await launchChromium()));
 afterAll(() => browser.close());
 
 const PATIENCE = { timeout: 40_000 };
+/** The pixels of two digits, and the plot of a button that has been pressed and let go. */
+const [ZERO, ONE, PULSE] = [12, 13, /V20\.0H[\d.]+V0\.0/];
 
 function projectOf(source: string) {
   return folderWith({ 'stc.json': '{ "board": "m5stickc" }', 'main.st': source });
@@ -65,7 +65,12 @@ async function open(folder = projectOf(counter), ...args: string[]) {
       .poll(async () => (await page.locator(selector).allTextContents()).join('\n'), PATIENCE)
       .toMatch(text);
   const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
-  return { page, file: join(folder, 'main.st'), shows, press };
+  const litPixels = () =>
+    page.locator('canvas').evaluate((canvas: HTMLCanvasElement) => {
+      const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
+      return data.filter((red, index) => index % 4 === 0 && red > 0).length;
+    });
+  return { page, file: join(folder, 'main.st'), shows, press, litPixels };
 }
 
 function pick(page: Page, list: string, name: string) {
@@ -88,19 +93,16 @@ async function doIt(page: Page, text: string, key = 'Control+Enter') {
 }
 
 test('press a button, edit a method, stop at an error, correct it and go on', async () => {
-  const { page, file, shows, press } = await open();
+  const { page, file, shows, press, litPixels } = await open();
   await shows('[role=log]', 'ready <img src=x onerror=alert(1)>');
   expect(await page.locator('[role=log] img').count()).toBe(0);
 
-  const screen = () => page.locator('canvas').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
-  const before = await screen();
+  await expect.poll(litPixels, PATIENCE).toBe(ZERO);
   await press('Button a');
   await shows('[role=log]', 'count 1\n');
-  await expect.poll(screen, PATIENCE).not.toBe(before);
+  await expect.poll(litPixels, PATIENCE).toBe(ONE);
   await page.getByRole('img', { name: 'LED on' }).waitFor();
-  await expect
-    .poll(() => page.locator('[data-pin="37"] .line').getAttribute('d'))
-    .toMatch(/V20\.0H[\d.]+V0\.0/);
+  await expect.poll(() => page.locator('[data-pin="37"] .line').getAttribute('d')).toMatch(PULSE);
 
   await pick(page, 'Methods', 'step');
   await retype(page, '^ 1', '^ 10');
@@ -187,6 +189,11 @@ test('the workspace, the inspector, senders, breakpoints and the memory', async 
   await shows('.here', '^ 1');
   await press('Out');
   await shows('[aria-label=Frames] [aria-current=true]', 'Counter>>click');
+  await shows('.here', 'Board led toggle');
+  await press('Over');
+  await shows('.here', /^self draw$/);
+  await press('Over');
+  await shows('.here', 'Transcript showCr:');
   await press('Proceed');
   await shows('[role=log]', 'count 1\n');
 
@@ -201,6 +208,34 @@ test('the workspace, the inspector, senders, breakpoints and the memory', async 
   await shows('[aria-label=RAM] .tile.project', 'Counter');
 });
 
+test('a new class, completion, and the implementors and senders at the cursor', async () => {
+  const { page, file, shows, press } = await open();
+  await shows('[role=log]', 'ready');
+  await press('New');
+  await page.getByRole('textbox', { name: 'The name of the new class' }).fill('Gauge');
+  await page.keyboard.press('Enter');
+  await shows('[aria-label=Classes] [aria-current=true]', 'Gauge');
+  await shows('.source .cm-content', '#name : #Gauge');
+  await page.locator('.source .cm-content').click();
+  await page.keyboard.press('Control+End');
+  await page.keyboard.insertText('Gauge >> reading [ ^ Main step * 42 ]');
+  await page.keyboard.press('Control+s');
+  await shows('.notice', 'Patched Gauge>>reading');
+  expect(readFileSync(join(file, '../Gauge.st'), 'utf8')).toMatch(/^Class .*\n+Gauge >> reading/);
+
+  await page.getByRole('textbox', { name: 'Statements' }).fill('Gauge new ');
+  await page.keyboard.type('readin');
+  await shows('.cm-tooltip-autocomplete li', /^reading$/);
+  await page.locator('.cm-tooltip-autocomplete li').click();
+  await page.keyboard.press('Control+Enter');
+  await shows('.inspector .object', /^42 /);
+
+  await page.keyboard.press('F12');
+  await shows('[aria-label=Methods] .row', /^reading Gauge$/);
+  await doIt(page, 'Main step', 'Shift+F12');
+  await shows('[aria-label=Methods] .row', /^click Counter\nreading Gauge|^reading Gauge\nclick Counter/);
+});
+
 test('a program with errors starts once they are mended', async () => {
   const { page, shows } = await open(projectOf(counter.replace('^ 1', '^ (1')));
   await shows('.problems', 'main.st:1');
@@ -211,20 +246,29 @@ test('a program with errors starts once they are mended', async () => {
 });
 
 test('--port, with the native engine behind a terminal that spoils bytes', async () => {
-  const cwd = projectOf(pileSource);
-  await stc(['build', '--dev', '--objects-only'], { cwd });
-  const words = ['--listen', 'build/object-table.bin', 'build/object-data.bin', '65536'];
-  const executable = nativeExecutable();
-  const { port } = await boardOnTerminal(() => spawn(executable, words, { cwd }), 500);
-  const { page, file, shows, press } = await open(cwd, '--port', port);
+  const cwd = projectOf(counter);
+  const { port, reset } = await boardOnTerminal(await nativeBoard(cwd), 500);
+  const { page, file, shows, press, litPixels } = await open(cwd, '--port', port);
   await shows('.where', port);
-  await doIt(page, 'Kept mean');
+  await expect.poll(litPixels, PATIENCE).toBe(ZERO);
+  await press('Button a');
+  await expect.poll(litPixels, PATIENCE).toBe(ONE);
+  await page.getByRole('img', { name: 'LED on' }).waitFor();
+  await expect.poll(() => page.locator('[data-pin="37"] .line').getAttribute('d'), PATIENCE).toMatch(PULSE);
+
+  writeFileSync(file, counter.replace('^ 1', '^ 1 / 0'));
+  await shows('.notice', 'Patched');
+  await press('Button a');
   await shows('.reason', 'ZeroDivide');
-  await shows('[aria-label=Variables]', /count\s*0/);
-  writeFileSync(file, pileSource.replace('count := 0', 'count := 1'));
+  await shows('[aria-label=Variables]', /self\s*a Counter/);
+  writeFileSync(file, counter.replace('^ 1', '^ 10'));
   await shows('.debugger', 'The method has changed');
   await press('Restart frame');
-  await shows('.here', 'count := 1');
+  await shows('.here', '^ 10');
   await press('Proceed');
-  await shows('.inspector .object', /^7 /);
+  await expect.poll(litPixels, PATIENCE).toBe(2 * ONE);
+
+  reset();
+  await shows('.notice', 'the board was reset');
+  await expect.poll(litPixels, PATIENCE).toBe(ZERO);
 });
