@@ -18,6 +18,7 @@ import { codeOf } from './stack.js';
 
 const NIL: RemoteObject = { id: 0, className: 'UndefinedObject', text: 'nil' };
 const ANY_DEPTH = 2 ** 28;
+const PAST_ELEMENTS = 2 ** 28;
 
 export async function inspect({ agent, patcher }: Run, id: ObjectId, first: number): Promise<Inspection> {
   const [object, classId, named, elementCount, indexed] = await agent.call(
@@ -50,7 +51,7 @@ export async function memoryOf({ agent, patcher }: Run): Promise<Memory> {
   return { heapBytes, freeBytes, classes: classes.sort((a, b) => b.bytes - a.bytes) };
 }
 
-/** Self, and then the arguments and temporaries. */
+/** Self, the arguments and temporaries, and then the variables of self. */
 export async function variablesOf(run: Run, frame: FrameId): Promise<Variable[]> {
   const scope = await scopeOf(run, { frame });
   const valueAt = async (local: number): Promise<RemoteObject> =>
@@ -58,7 +59,9 @@ export async function variablesOf(run: Run, frame: FrameId): Promise<Variable[]>
   const variables = scope.receiver ? [{ name: 'self', value: await valueAt(0) }] : [];
   for (const [name, local] of scope.frame?.locals ?? [])
     variables.push({ name, value: local ? await valueAt(local) : NIL });
-  return variables;
+  return scope.receiver
+    ? [...variables, ...(await inspect(run, scope.receiver, PAST_ELEMENTS)).variables]
+    : variables;
 }
 
 /** With no depth, it runs freely. */

@@ -218,9 +218,7 @@ const debuggerCommands: readonly Command[] = [
     async run(talk) {
       const { session, screen } = talk;
       const variables = await session.variablesOf(talk.place().frame);
-      const self =
-        variables[0]?.name === 'self' ? await session.inspect(variables[0].value.id, 2 ** 28) : undefined;
-      screen.print(...views.variableLines([...variables, ...(self?.variables ?? [])], screen.colours));
+      screen.print(...views.variableLines(variables, screen.colours));
     },
   },
   stepping('into', 'step', 'Go on to the next statement, wherever it is'),

@@ -30,11 +30,21 @@ const cable = {
   period: Infinity,
   /** The board is reset after this many more frames have reached it. */
   framesToReset: Infinity,
+  /** The next bytes of a patch are changed, and given a right checksum. */
+  isForging: false,
   board: simulatorTarget({ board }),
 };
 const noise = new Dice();
 const spoil = (bytes: Uint8Array) =>
   cable.period === Infinity ? bytes : withNoise(bytes, cable.period, noise);
+function forge(frame: Uint8Array) {
+  let packet: number[] = [];
+  const reader = new FrameReader({ text() {}, frame: (bytes) => (packet = [...bytes!]) });
+  reader.read(Uint8Array.of(frameBytes.reply, ...frame.subarray(1)));
+  if (packet[1] !== linkRequests.append) return frame;
+  cable.isForging = false;
+  return encodeFrame(frameBytes.request, packet.with(8, packet[8]! ^ 1));
+}
 const target: Target = {
   ...cable.board,
   patienceMilliseconds: 20,
@@ -42,7 +52,7 @@ const target: Target = {
     cable.board.listen({ ...listener, received: (stream, bytes) => listener.received(stream, spoil(bytes)) }),
   write(bytes) {
     if (cable.framesToReset-- === 0) void cable.board.reset();
-    else cable.board.write(spoil(bytes));
+    else cable.board.write(spoil(cable.isForging ? forge(bytes) : bytes));
   },
 };
 
@@ -78,6 +88,15 @@ test.each([0, 2, 5])(
     expect(live.takeOutput()).toMatch(/^\ufffd*up$/);
   },
 );
+
+test('a patch that is damaged past the checksum of its frame is not applied', async () => {
+  cable.isForging = true;
+  expect(await live.save(counter(66))).toMatchObject({
+    kind: 'restarted',
+    reason: 'the running program refused a patch that does not match it',
+  });
+  expect(await live.value('Counter step')).toBe('66');
+});
 
 test('a reset of a quiet board is noticed, and the patches are sent again', async () => {
   await live.patch(counter(77));

@@ -210,12 +210,12 @@ describe('debugging', () => {
     const stop = await live.stop('p sum');
     const { process } = stop;
     expect([stop.reason, placeOf(stop)]).toEqual(['breakpoint', 'Pile>>sum: total := 0']);
-    expect(await variables(stop.frames[0]!)).toBe('self=a Pile total=nil');
+    expect(await variables(stop.frames[0]!)).toMatch(/^self=a Pile total=nil items=an Ord/);
     expect(placeOf(await session.step(process, 'over'))).toMatch(/^Pile>>sum: items do:/);
     expect(placeOf(await session.step(process, 'into'))).toMatch(/^\[\] in Pile>>sum: total := total/);
     expect(placeOf(await session.step(process, 'into'))).toBe('Pile>>twice:: result := number * 2');
     const [top, block] = (await session.step(process, 'over'))!.frames;
-    expect(await variables(top!)).toBe('self=a Pile number=3 result=6');
+    expect(await variables(top!)).toMatch(/^self=a Pile number=3 result=6 items=/);
     expect(await live.value('result := result + items size + a', { frame: top })).toBe('14');
     expect(await live.value('each + total', { frame: block })).toBe('3');
     expect(placeOf(await session.step(process, 'out'))).toMatch(/^\[\] in Pile>>sum/);

@@ -7,6 +7,7 @@ import { expect, onTestFinished } from 'vitest';
 import { nativeExecutable } from '../../../engines/index.js';
 import { withNoise } from '../../live/noise.js';
 import { stc, stcPath } from '../../support/command.js';
+import { Dice } from '../../support/random.js';
 
 /** Builds a project's dev image. Answers a function that starts the native engine on it. */
 export async function nativeBoard(cwd: string) {
@@ -19,17 +20,18 @@ export async function nativeBoard(cwd: string) {
 export async function boardOnTerminal(start: () => ChildProcessWithoutNullStreams, noisePeriod: number) {
   const terminal = spawn('python3', [fileURLToPath(new URL('../flashing/terminal.py', import.meta.url))]);
   const [port] = (await once(createInterface(terminal.stderr), 'line')) as [string];
+  const dice = new Dice();
   let program: ChildProcessWithoutNullStreams | undefined;
   const reset = () => {
     program?.kill();
     program = start();
     program.stdin.on('error', () => {});
     for (const stream of [program.stdout, program.stderr])
-      stream.on('data', (bytes) => terminal.stdin.write(withNoise(bytes, noisePeriod)));
+      stream.on('data', (bytes) => terminal.stdin.write(withNoise(bytes, noisePeriod, dice)));
   };
   const unplug = () => [terminal, program].forEach((each) => each?.kill());
   terminal.stdin.on('error', () => {});
-  terminal.stdout.on('data', (bytes) => program?.stdin.write(withNoise(bytes, noisePeriod)));
+  terminal.stdout.on('data', (bytes) => program?.stdin.write(withNoise(bytes, noisePeriod, dice)));
   onTestFinished(unplug);
   reset();
   return { port, reset, unplug };
