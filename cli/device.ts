@@ -121,6 +121,7 @@ export async function showConsole(
     ...options,
     line,
     names: image && { imageId: image.debug.imageId, decoder: createConsoleDecoder(image.debug) },
+    input: options.isOneRun ? undefined : process.stdin,
     output: (bytes) => write('console', bytes),
     report,
   });

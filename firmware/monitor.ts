@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import { UserError } from '../format/index.js';
 import type { Line } from './serial/line.js';
 import { startProgram } from './serial/open-line.js';
@@ -15,6 +16,8 @@ export interface MonitorRequest {
   readonly restart: boolean;
   /** Whether to show one run of the program and nothing else, and stop at its end. */
   readonly isOneRun?: boolean;
+  /** What is typed for the program's Console. */
+  readonly input?: Readable;
   readonly output: (bytes: Uint8Array) => void;
   readonly report: (line: string) => void;
 }
@@ -82,9 +85,12 @@ export async function monitor(request: MonitorRequest): Promise<number> {
     }),
   );
   if (request.restart) await startProgram(line, report);
+  // A failed write has lost the line, which is reported below. Input that cannot be read has ended.
+  request.input?.on('data', (bytes: Buffer) => line.write(bytes).catch(() => {})).on('error', () => {});
 
   const ending = await Promise.race([ended, line.lost]);
   line.listen(() => {});
+  request.input?.destroy();
   if (decoder) output(decoder.end());
   if (typeof ending === 'number') return ending;
   throw ending ?? new UserError(`the connection to ${line.name} was lost`, 'plug the board in again');

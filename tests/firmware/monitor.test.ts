@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { monitor } from '../../firmware/index.js';
 import { BoardModel } from './model/board-model.js';
@@ -57,6 +58,14 @@ test('a restart shows the program from its first line, and the monitor outlasts 
   const { unplug, shown } = watch({ restart: true }, board);
   await unplug();
   expect(shown()).toContain('\nhello\nstc: the program ended with status 3\nno line end');
+});
+
+test('what is typed goes to the board, and its end does not stop the monitor', async () => {
+  const board = new BoardModel();
+  board.receive = (bytes) => board.send(Buffer.from(`heard ${Buffer.from(bytes)}`));
+  const { unplug, shown } = watch({ input: Readable.from([Buffer.from('héllo\n')]) }, board);
+  await expect.poll(shown).toBe('heard héllo\n');
+  await unplug();
 });
 
 test("another build's names are never used", async () => {
