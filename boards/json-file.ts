@@ -25,6 +25,7 @@ function checkNesting(text: string, path: string): void {
 /** Reads JSON as editors save it: in any encoding that a source file may have. */
 export function readJsonFile(path: string): unknown {
   const text = decodeText(readInputFile(path));
+  if (text.trim() === '') throw new UserError(`${path} is empty`, 'it has to hold a JSON object, such as {}');
   checkNesting(text, path);
   try {
     return JSON.parse(text);
@@ -34,7 +35,7 @@ export function readJsonFile(path: string): unknown {
     const place = position === undefined ? '' : placeOf(text, Number(position));
     throw new UserError(
       `${path}${place}: not valid JSON: ${cause.replace(/\s+/g, ' ')}`,
-      'JSON has no comments, no hexadecimal numbers and no comma after the last item',
+      'JSON has its text in straight double quotes, no comments, no hexadecimal and no comma after the last item',
     );
   }
 }

@@ -1,5 +1,6 @@
 /** Turns the bytes of a source file into text, or refuses them. */
-import { decodeText } from '../../format/index.js';
+import { isUtf8 } from 'node:buffer';
+import { decodeText, utf16Order } from '../../format/index.js';
 import type { Diagnostic } from './diagnostic.js';
 import type { SourceFile } from './source-file.js';
 
@@ -23,7 +24,16 @@ export function decodeSource(path: string, bytes: Uint8Array): DecodedSource {
   if (!looksLikeText(text)) {
     return refuse(path, 'this file is not text', 'save it as plain text, or move it out of the project');
   }
-  return { file: { path, text }, diagnostics: [] };
+  const file = { path, text };
+  return { file, diagnostics: isUtf8(bytes) || utf16Order(bytes) ? [] : doubtsAboutLatin1(file) };
+}
+
+/** Codes that Latin-1 has no character for, a sequence of UTF-8, or a run of accents: the signs of another code page. */
+function doubtsAboutLatin1(file: SourceFile): Diagnostic[] {
+  const start = file.text.search(/[\x80-\x9f]|[\xc2-\xf4][\x80-\xbf]|[\xa1-\xff]{3}/);
+  if (start < 0) return [];
+  const message = 'this file is not UTF-8, and does not look like the Latin-1 that it is read as';
+  return [{ severity: 'warning', message, span: { file, start, end: start + 1 }, hint: 'save it as UTF-8' }];
 }
 
 function refuse(path: string, message: string, hint: string): DecodedSource {

@@ -77,7 +77,7 @@ describe("a project's boards", () => {
   const devkit = { extends: 'esp32-devkit' };
   test.each([
     ['{\n  "version": 1,\n}', 'mine.json:3:1: not valid JSON'],
-    ['', 'not valid JSON'],
+    ['', 'mine.json is empty'],
     ['[]', 'it has to hold one JSON object'],
     [{ ...least, version: 2 }, 'version 2, and this stc reads up to version 1'],
     [{ ...least, chip: undefined }, 'chip: this key is missing'],

@@ -21,6 +21,15 @@ test.each([
 });
 
 test.each([
+  ['a euro sign in Windows-1252', '\x80'],
+  ['Cyrillic in Windows-1251', '\xec\xe8\xf0'],
+  ['UTF-8 with a stray byte', '\xc3\xa9 \xe9'],
+])('%s is not misread in silence', (_, bytes) => {
+  const { diagnostics } = decodeSource('a.st', Buffer.from(TEXT.replace('café', bytes), 'latin1'));
+  expect(renderDiagnostic(diagnostics[0]!)).toMatch(/^a\.st:2:5: warning: this file is not UTF-8/);
+});
+
+test.each([
   ['this file is not text', Uint8Array.from({ length: 1000 }, (_, at) => at * 7)],
   ['this file is not text', new Uint8Array(64)],
   ['this file is larger than 16 MB', new Uint8Array(MAX_SOURCE_BYTES + 1)],
