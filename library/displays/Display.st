@@ -65,7 +65,7 @@ Display >> depth [
 Display >> depth: bits [
     "Start again with a black frame of 1, 8 or 16 bits a pixel. A colour screen begins with the most that fit
     in 32 KB and in half of the heap."
-    (Form extent: 0 @ 0 depth: bits) depth = form depth
+    ((Form extent: 0 @ 0 depth: bits) depth = form depth and: [ form width > 0 ])
         ifFalse: [ lock critical: [ self newFrameOfDepth: bits ] ]
 ]
 

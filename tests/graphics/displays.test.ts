@@ -117,6 +117,13 @@ describe('the drivers', () => {
     expect(litPixels(picture)).toEqual(['0@0 ffffff', '134@0 ffffff', '2@9 ffffff', '134@239 ffffff']);
   });
 
+  test('a depth that does not fit can be followed by one that does', async () => {
+    const statements = `[ display depth: 16 ] on: OutOfMemory do: [ :error | ]. display depth: 1. display extent printNl`;
+    expect(await draw('m5stickc-plus', statements, { heapBytes: 20 * 1024 })).toMatchObject({
+      stdout: '(135@240)\n',
+    });
+  });
+
   test('two processes may draw and show at once', async () => {
     const { picture } = await draw(
       'm5stickc',
