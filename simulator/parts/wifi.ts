@@ -35,6 +35,7 @@ export class Wifi implements Part {
 
   readonly calls: Partial<PortFunctions> = {
     wifiConnect: (name, password) => {
+      if (!this.found) return errorCodes.inUse;
       this.leave('connecting');
       this.cancelJoin = this.board.after(JOIN_MICROSECONDS, () => this.join(name, password));
       return 0;

@@ -12,6 +12,11 @@ async function linesOf(statements: string, events: string, ...words: string[]) {
   return stdout.trimEnd().split('\n');
 }
 
+test('as on a board, a network cannot be joined during a scan', async () => {
+  const program = "[ WiFi scan ] fork. 10 milliSeconds wait. [ WiFi connectTo: 'home' password: '' ] try";
+  expect(await linesOf(program, '')).toEqual([expect.stringMatching(/^failed: Cannot join .* in use/)]);
+});
+
 test('a failure gives its reason, and the next attempt can succeed', async () => {
   const program = `[ HttpClient get: 'http://a.test/' ] try. [ Sntp synchronize ] try.
     (WiFi scan collect: [ :each | { each name. each needsPassword. each signalStrength } ]) printNl.
