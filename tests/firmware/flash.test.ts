@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { sealObjectFiles } from '../../format/index.js';
+import { formatHash, sealObjectFiles } from '../../format/index.js';
 import { flashBoard, restartBoard } from '../../firmware/index.js';
 import { mergeParts, partsOf } from '../../firmware/layout/firmware.js';
 import { partitionsOf, slots } from '../../boards/partitions.js';
@@ -57,6 +57,14 @@ describe.concurrent('flashing', { timeout: 60_000 }, () => {
       expect(heard).toContain('running');
     },
   );
+
+  test('a large runtime is written in pieces of 64 KB, each in its place', async () => {
+    const board = new BoardModel();
+    const firmware = { ...first, runtime: sampleRuntime('esp32', formatHash, 150_000) };
+    await flash(board, firmware);
+    expect(holdsImage(board, firmware)).toBe(true);
+    expect(board.writeSizes.filter((size) => size > 30_000)).toEqual([65536, 65536]);
+  });
 
   test("the ESP32-C3's watchdogs are stopped", async () => {
     const board = new BoardModel({

@@ -22,8 +22,8 @@ function executable(chip: keyof typeof chips, body: Buffer): Buffer {
   return Buffer.concat([body, createHash('sha256').update(body).digest()]);
 }
 
-export function sampleRuntime(chip: keyof typeof chips = 'esp32', hash = formatHash) {
-  const app = noise('app', 60_000);
+export function sampleRuntime(chip: keyof typeof chips = 'esp32', hash = formatHash, size = 60_000) {
+  const app = noise('app', size);
   app.write('STRT', 288);
   app.writeUInt32LE(hash, 292);
   return { bootloader: executable(chip, noise('bootloader', 9000)), app: executable(chip, app) };

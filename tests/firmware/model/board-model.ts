@@ -54,6 +54,7 @@ export class BoardModel {
   baudRate = 115200;
   /** What the program prints when it starts. */
   greeting = 'running\r\n';
+  readonly writeSizes: number[] = [];
   send: (bytes: Uint8Array) => void = () => {};
 
   private readonly chip: (typeof chips)[keyof typeof chips];
@@ -162,6 +163,7 @@ export class BoardModel {
       case command.flashBegin:
       case command.deflateBegin:
         this.writing = { size: word(0), offset: word(3), blocks: [], written: 0, erased: 0 };
+        this.writeSizes.push(word(0));
         return respond();
       case command.flashData:
       case command.deflateData:
