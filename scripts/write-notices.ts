@@ -11,12 +11,18 @@ interface PackageJson {
 
 export const vmNotice = `The C library in vm.wasm
 
-vm.wasm is linked with the mathematical and memory functions of wasi-libc, which come from musl. Both are used under
-the MIT licence, whose terms are in stc's LICENSE. Copyright the wasi-libc contributors; Copyright (c) 2005-2020 Rich
-Felker, et al.; Copyright (c) 2017-2018 Arm Limited.
+vm.wasm is linked with mathematical and string functions of wasi-libc, which takes them from musl. Both are used under
+the MIT licence, whose terms are in stc's LICENSE.
 
-Some of the mathematical functions are Copyright (c) 1993, 2004 Sun Microsystems, Inc. Permission to use, copy, modify,
-and distribute this software is freely granted, provided that this notice is preserved.`;
+Copyright (c) 2005-2020 Rich Felker, et al.
+Copyright (c) 2018, Arm Limited. (exp, log and pow)
+
+The trigonometric functions carry these notices:
+
+Copyright (C) 1993 by Sun Microsystems, Inc. All rights reserved.
+Copyright 2004 Sun Microsystems, Inc. All Rights Reserved.
+Developed at SunSoft and SunPro, Sun Microsystems, Inc. businesses. Permission to use, copy, modify, and distribute
+this software is freely granted, provided that this notice is preserved.`;
 
 function noticeOf(folder: string): string {
   const { name, version, license } = JSON.parse(
