@@ -23,6 +23,11 @@ export const elementPrimitives: readonly Primitive[] = [
   primitive('hashElements', 0, 'A hash of the bytes or words, the same for a String and a WideString.'),
   primitive('crc32', 2, 'The CRC-32 of the bytes from one index to another, as four bytes.', ['ByteArray']),
   primitive('indexOfElement', 2, 'The first index of an identical element, from a start index on, or 0.'),
+  primitive(
+    'slotOfKey',
+    1,
+    "A hashed collection's search for a natural number, Character, String or Symbol.",
+  ),
   primitive('widen', 0, 'Turn a String into a WideString, in place.', ['WideString']),
   primitive('intern', 0, 'The Symbol with the characters of the receiver.', ['Symbol', 'WideSymbol']),
   primitive('characterValue', 0, "A Character's code point."),

@@ -62,7 +62,9 @@ HashedCollection >> homeOfHash: hash [
 
 { #category : #private }
 HashedCollection >> slotOf: key [
-    "The slot that holds key, or else the free slot where it belongs."
+    "The slot that holds key, or else the free slot where it belongs. The primitive does the same as the
+    statements, and the linker leaves it out of a program that redefines what they send."
+    <primitive: #slotOfKey>
     | slot found |
     key ifNil: [ ^ 1 ].
     slot := self homeOfHash: key hash.

@@ -66,6 +66,8 @@ class Binder {
         at,
       }));
     }
+    if (instruction.op === 'primitive' && instruction.name === 'slotOfKey')
+      return this.context.fastPaths.searchesKeys ? [instruction] : [];
     if (instruction.op === 'store')
       return [{ ...instruction, place: slotFor(instruction.place, this.selves) }];
     if (instruction.op !== 'load') return [instruction];

@@ -16,23 +16,40 @@ const CLASSES = [
   'BlockClosure',
 ];
 
-/** Which selectors may be instructions: those whose methods in these classes the program leaves alone. */
+/** What the primitive slotOfKey takes for granted of its keys. */
+const KEY_CLASSES = ['SmallInteger', 'Character', 'String', 'Symbol'];
+const KEY_SELECTORS = ['hash', '=', 'isNumber', 'codePoint'];
+
+/** What the VM may work out by itself: whatever the program leaves alone in these classes. */
 export class FastPaths {
+  /** The selectors that the program gives a meaning which the VM does not know. */
+  readonly redefined: readonly string[];
+  /** Whether the VM may hash and compare the common keys of a Set or a Dictionary. */
+  readonly searchesKeys: boolean;
   private readonly behaviors: ReadonlySet<Behavior>;
-  private readonly names = new Map<string, string>();
+  private readonly names: ReadonlyMap<string, string>;
 
   constructor({ namespace, optimise }: Program, reach: Reach) {
-    const behaviors = CLASSES.map((name) => namespace.libraryClass(name).instanceSide);
-    this.behaviors = new Set(behaviors);
-    for (const [name, selector] of optimise ? Object.entries(instructionSelectors) : []) {
-      const isRedefined =
-        selector === 'basicNew'
-          ? [...(reach.targets.get(selector) ?? [])].some(
-              ({ behavior, origin }) => behavior.side === 'class' || !origin.isLibrary,
-            )
-          : behaviors.some((behavior) => behavior.lookup(selector)?.origin.isLibrary === false);
-      if (!isRedefined) this.names.set(selector, name);
-    }
+    const behaviorOf = (name: string): Behavior => namespace.libraryClass(name).instanceSide;
+    const isRedefinedIn = (classes: readonly string[], selector: string): boolean =>
+      classes.some((name) => behaviorOf(name).lookup(selector)?.origin.isLibrary === false);
+    const ofInstructions = Object.values<string>(instructionSelectors).filter((selector) =>
+      selector === 'basicNew'
+        ? [...(reach.targets.get(selector) ?? [])].some(
+            ({ behavior, origin }) => behavior.side === 'class' || !origin.isLibrary,
+          )
+        : isRedefinedIn(CLASSES, selector),
+    );
+    const ofKeys = KEY_SELECTORS.filter((selector) => isRedefinedIn(KEY_CLASSES, selector));
+
+    this.redefined = [...ofInstructions, ...ofKeys];
+    this.searchesKeys = optimise && ofKeys.length === 0;
+    this.behaviors = new Set(CLASSES.map(behaviorOf));
+    this.names = new Map(
+      Object.entries(instructionSelectors)
+        .filter(([, selector]) => optimise && !ofInstructions.includes(selector))
+        .map(([name, selector]) => [selector, name]),
+    );
   }
 
   /** The selector's name in `instructionSelectors`, if it may be an instruction. */

@@ -14,14 +14,7 @@ import {
   plainSelector,
   type Program,
 } from '../../compiler/index.js';
-import {
-  blockWord,
-  entry,
-  fileHeaderSize,
-  instructionSelectors,
-  noSelector,
-  sizeOfRecord,
-} from '../../format/index.js';
+import { blockWord, entry, fileHeaderSize, noSelector, sizeOfRecord } from '../../format/index.js';
 import { bootCode } from '../boot.js';
 import type { PlacedCode } from '../code/assemble.js';
 import { FastPaths } from '../code/fast-paths.js';
@@ -134,7 +127,7 @@ export class Patcher {
     const next = { program, reach, fastPaths: new FastPaths(program, reach) };
     const [was, is] = [this.current, next].map(({ program: { namespace }, fastPaths }) => [
       ...COMPILED_IN.filter((selector) => namespace.programSelectors.has(selector)),
-      ...Object.values(instructionSelectors).filter((selector) => !fastPaths.nameOf(selector)),
+      ...fastPaths.redefined,
     ]) as [string[], string[]];
     const redefined = is.find((selector) => !was.includes(selector));
     if (redefined)

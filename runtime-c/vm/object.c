@@ -45,8 +45,9 @@ int stc_compare_elements(const Object *left, const Object *right) {
 // FNV-1a, an element at a time.
 uint32_t stc_hash_elements(const Object *object) {
   uint32_t hash = 2166136261u;
-  for (uint32_t offset = 0; offset < object->size; offset++)
-    hash = (hash ^ element_of(object, offset)) * 16777619u;
+  bool is_plain = has_plain_bytes(object);
+  for (uint32_t offset = 0, size = object->size; offset < size; offset++)
+    hash = (hash ^ (LIKELY(is_plain) ? object->bytes[offset] : element_of(object, offset))) * 16777619u;
   return (hash ^ hash >> 15) & SMALL_INTEGER_MAX;
 }
 

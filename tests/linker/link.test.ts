@@ -91,3 +91,11 @@ test('a release image binds and inlines what a dev image sends', () => {
   expect(listing(false)).not.toMatch(/send|call/i);
   expect(listing(true)).toMatch(/send0 #x/);
 });
+
+test('a Dictionary uses the equality that a program gives to Strings', async () => {
+  const { stdout } = await runSource(`
+    String >> hash [ ^ self size ]
+    String >> = other [ ^ other isString and: [ self size = other size ] ]
+    Smalltalk class >> start [ (Dictionary new at: 'one' put: 1; at: 'two') printNl ]`);
+  expect(stdout).toBe('1\n');
+});
