@@ -15,4 +15,10 @@ idf_component_register(
 target_compile_options(${COMPONENT_LIB} PRIVATE -Os -fno-strict-aliasing -ffp-contract=off)
 # ESP-IDF turns these off for code that runs with the cache off, which here is events.c alone.
 target_compile_options(${COMPONENT_LIB} PRIVATE -fjump-tables -ftree-switch-conversion)
+# The VM is used whole, and a file's functions and variables reach each other in less code from one section.
+target_compile_options(${COMPONENT_LIB} PRIVATE -fno-function-sections -fno-data-sections)
+# As in engines/qemu/rv32.ts. ESP-IDF keeps the routines that save and restore registers in IRAM.
+if(CONFIG_IDF_TARGET_ARCH_RISCV)
+  target_compile_options(${COMPONENT_LIB} PRIVATE -msave-restore -malign-data=natural)
+endif()
 target_link_libraries(${COMPONENT_LIB} PRIVATE m)

@@ -4,6 +4,9 @@ import { runTool } from './tools.js';
 
 const flags = ['-march=rv32imc', '-mabi=ilp32', '--specs=picolibc.specs', '--picolibc-buildtype=release'];
 
+/** As in runtime-c/CMakeLists.txt. */
+const sizeFlags = ['-msave-restore', '-malign-data=natural'];
+
 const gcc: Tool = { command: 'riscv64-unknown-elf-gcc', package: 'gcc-riscv64-unknown-elf' };
 const picolibc: Tool = {
   command: gcc.command,
@@ -18,6 +21,7 @@ export const rv32: Target = {
   compile({ sources, compilerFlags, linkerFlags, output }) {
     runTool(gcc, [
       ...flags,
+      ...sizeFlags,
       ...compilerFlags,
       '-nostartfiles',
       ...sources,

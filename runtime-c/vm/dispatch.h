@@ -6,6 +6,13 @@
 
 // clang-format off
 
+// On a chip, `pc` is left on the opcode until the instruction has started. One addition then takes it past
+// both the opcode and the operands.
+#define OPCODE_LAG STC_COMPACT
+
+// Runs an instruction whose operands are at `pc`.
+#define GO_ON_WITH(name) pc -= OPCODE_LAG; goto op_##name
+
 // WebAssembly has no indirect jump but a switch's. A chip has room for a jump of their own only in the
 // instructions that run most.
 #ifdef __wasm__
@@ -13,8 +20,8 @@
 #define NEXT_AT_ONCE goto dispatch
 #define NEXT_IN_CHAIN goto chain_dispatch
 #else
-#define OP(name) op_##name:
-#define NEXT_AT_ONCE goto *labels[*pc++]
+#define OP(name) pc -= OPCODE_LAG; op_##name: pc += OPCODE_LAG;
+#define NEXT_AT_ONCE goto *labels[OPCODE_LAG ? *pc : *pc++]
 #define NEXT_IN_CHAIN goto *chain_labels[*pc++]
 #endif
 

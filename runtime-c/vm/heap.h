@@ -51,6 +51,15 @@ static inline bool has_room_for(uint32_t bytes) {
   return has_room_for_float() && vm.bodies - vm.body_floor >= bytes;
 }
 
+// Takes the entry that has_room_for_float has found.
+static inline Value new_float(double number) {
+  uint32_t entry = vm.next_entry;
+  vm.next_entry = entry + sizeof(Entry);
+  *(double *)at_address(entry) = number;
+  NOTE_ALLOCATION();
+  return entry + TAG_FLOAT;
+}
+
 // Makes has_room_for true if it can.
 bool stc_find_room(uint32_t bytes);
 

@@ -50,6 +50,7 @@ STC_COMPILE_FOR_SPEED
     }                                                                                                        \
   } while (0)
 
+#define PUSH(value) (*sp = (value), sp++)
 #define FREE_WORDS ((Value *)links - sp)
 
 // Makes a frame of the receiver at `callee` and the arguments above it, and runs `target` in it.
@@ -106,10 +107,9 @@ void stc_interpret(void) {
   const uint8_t *target;
   Selector selector;
   ClassId class_id;
-  uint32_t outcomes, argument_count;
+  uint32_t operation, outcome, argument_count;
   double x, y;
   Wide wide, other;
-  __attribute__((unused)) uint32_t operation;
 
 resume:
   if (fields_of(vm.roots.process)[PROCESS_QUEUE] != TRUE) return;

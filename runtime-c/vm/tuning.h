@@ -12,12 +12,14 @@
 #endif
 #endif
 
-// For the top of a file. It leaves out the passes that gain least for the code that they add.
+// For the top of a file. It leaves out the passes that gain least for the code that they add. GCC heeds only
+// one _Pragma of a macro.
 #if STC_COMPACT && !defined(__clang__)
+#define PRAGMA(text) _Pragma(#text)
 #define STC_COMPILE_FOR_SPEED                                                                                \
-  _Pragma("GCC optimize \"O2,no-strict-aliasing,fp-contract=off\"") _Pragma(                                 \
-      "GCC optimize \"no-thread-jumps,reorder-blocks-algorithm=simple,no-tree-pre,no-code-hoisting\"")       \
-      _Pragma("GCC optimize \"no-tree-dominator-opts,no-tree-ch,no-schedule-insns,no-caller-saves\"")
+  PRAGMA(GCC optimize("O2,no-strict-aliasing,fp-contract=off,reorder-blocks-algorithm=simple",               \
+                      "no-thread-jumps,no-tree-pre,no-code-hoisting,no-tree-dominator-opts",                 \
+                      "no-tree-ch,no-schedule-insns,no-caller-saves"))
 #else
 #define STC_COMPILE_FOR_SPEED
 #endif

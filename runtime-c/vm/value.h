@@ -52,7 +52,7 @@ static inline bool fits_small_integer(int64_t integer) {
 // An integer as an unsigned number. Anything else, and any negative integer, gives at least 2^30, so one
 // comparison checks both the kind and the range.
 static inline uint32_t natural_of(Value value) {
-  value ^= 1;
+  value -= 1;
   return value >> 1 | value << 31;
 }
 

@@ -26,29 +26,14 @@
 #define RAM_FLOAT(value) (*(double *)POINTER((value) - TAG_FLOAT))
 #define ARE_RAM_FLOATS() ((((left - TAG_FLOAT) | (right - TAG_FLOAT)) & 7) == 0)
 
-#define BOX_FLOAT(number)                                                                                    \
-  accumulator = vm.next_entry + TAG_FLOAT;                                                                   \
-  vm.next_entry += sizeof(Entry);                                                                            \
-  RAM_FLOAT(accumulator) = (number);                                                                         \
-  NOTE_ALLOCATION()
-
 // When the run of free entries is used up, the method's primitive finds the next one.
-#if STC_COMPACT
-#define ANSWER_FLOAT(number)                                                                                 \
-  if (LIKELY(has_room_for_float())) {                                                                        \
-    BOX_FLOAT(number);                                                                                       \
-    NEXT;                                                                                                    \
-  }
-#else
 #define ANSWER_FLOAT(number)                                                                                 \
   if (LIKELY(has_room_for_float())) {                                                                        \
     x = (number);                                                                                            \
     NEXT_IN_CHAIN;                                                                                           \
   }
-#endif
 
-// The tags are left in place: each sum is arranged so that exactly one tag comes through. A chip does its
-// floating point in software, so a path of their own would gain Floats little.
+// The tags are left in place: each sum is arranged so that exactly one tag comes through.
 #define ARITHMETIC(name, operator, overflows, a, b, tag)                                                     \
   if (LIKELY(is_integer(left & right))) {                                                                    \
     int32_t result;                                                                                          \
@@ -56,39 +41,61 @@
     accumulator = (Value)result + (tag);                                                                     \
     NEXT_AT_ONCE;                                                                                            \
   }                                                                                                          \
-  if (!STC_COMPACT && LIKELY(ARE_RAM_FLOATS())) ANSWER_FLOAT(RAM_FLOAT(left) operator RAM_FLOAT(right));     \
+  ON_RAM_FLOATS(operator);                                                                                   \
   goto other_##name
 
-#define ON_OTHER_NUMBERS(name, operator)                                                                     \
-  selector = SELECTOR_##name;                                                                                \
-  if (STC_COMPACT && ARE_RAM_FLOATS() ? (x = RAM_FLOAT(left), y = RAM_FLOAT(right), true)                    \
-                                      : !is_ram(left) && are_doubles(left, right, &x, &y)) {                 \
-    x = x operator y;                                                                                        \
-    JOIN(answer_x, ANSWER_FLOAT(x); goto send_binary);                                                       \
-  }                                                                                                          \
+// A chip does its floating point in software, so a path of their own would gain each instruction little.
+#if STC_COMPACT
+#define ON_RAM_FLOATS(operator)
+#define ON_FLOATS(name, operator)                                                                            \
+  operation = OPERATION(name);                                                                               \
+  goto on_floats
+#else
+#define ON_RAM_FLOATS(operator)                                                                              \
+  if (LIKELY(ARE_RAM_FLOATS())) ANSWER_FLOAT(RAM_FLOAT(left) operator RAM_FLOAT(right))
+#define ON_FLOATS(name, operator)                                                                            \
+  operation = OPERATION(name);                                                                               \
+  if (!is_ram(left) && are_doubles(left, right, &x, &y) && (operation != OPERATION(DIVIDE) || y != 0))       \
+    ANSWER_FLOAT(x operator y);                                                                              \
   ON_WIDE_NUMBERS(name)
+#endif
 
 // clang-format off
 WITH_OPERANDS(ADD, ARITHMETIC(ADD, +, __builtin_add_overflow, left, right - 1, 0))
 WITH_OPERANDS(SUBTRACT, ARITHMETIC(SUBTRACT, -, __builtin_sub_overflow, left, right - 1, 0))
 WITH_OPERANDS(MULTIPLY, ARITHMETIC(MULTIPLY, *, __builtin_mul_overflow, left - 1, integer_of(right), 1))
 
-other_ADD: { ON_OTHER_NUMBERS(ADD, +); }
-other_SUBTRACT: { ON_OTHER_NUMBERS(SUBTRACT, -); }
-other_MULTIPLY: { ON_OTHER_NUMBERS(MULTIPLY, *); }
+other_ADD: { ON_FLOATS(ADD, +); }
+other_SUBTRACT: { ON_FLOATS(SUBTRACT, -); }
+other_MULTIPLY: { ON_FLOATS(MULTIPLY, *); }
 // clang-format on
 
 OP(DIVIDE) {
   POP_OPERANDS();
-  selector = SELECTOR_DIVIDE;
   if (is_integer(left & right) && integer_of(right) > 0 && integer_of(left) % integer_of(right) == 0) {
     accumulator = from_integer(integer_of(left) / integer_of(right));
     NEXT;
   }
-  if (!are_doubles(left, right, &x, &y) || y == 0) goto send_binary;
-  x /= y;
-  SHARED(answer_x, ANSWER_FLOAT(x); goto send_binary);
+  ON_FLOATS(DIVIDE, /);
 }
+
+#if STC_COMPACT
+on_floats : {
+  if (ARE_RAM_FLOATS()) {
+    x = RAM_FLOAT(left), y = RAM_FLOAT(right);
+  } else {
+    double a, b;
+    if (is_ram(left) || !are_doubles(left, right, &a, &b)) goto on_wide_numbers;
+    x = a, y = b;
+  }
+  if (!has_room_for_float() || (operation == OPERATION(DIVIDE) && is_zero(y))) goto send_operation;
+  accumulator = new_float(operation == OPERATION(ADD)        ? x + y
+                          : operation == OPERATION(MULTIPLY) ? x * y
+                          : operation == OPERATION(SUBTRACT) ? x - y
+                                                             : x / y);
+  NEXT;
+}
+#endif
 
 // An operation on integers alone. `answer` is for two small ones that meet `condition`.
 #define ON_SMALL_INTEGERS(name, condition, answer)                                                           \
@@ -97,7 +104,7 @@ OP(DIVIDE) {
     accumulator = (answer);                                                                                  \
     NEXT;                                                                                                    \
   }                                                                                                          \
-  selector = SELECTOR_##name
+  operation = OPERATION(name)
 
 #define ON_INTEGERS(name, condition, answer)                                                                 \
   ON_SMALL_INTEGERS(name, condition, answer);                                                                \
@@ -122,11 +129,11 @@ OP(SHIFT_RIGHT) { ON_INTEGERS(SHIFT_RIGHT, right < from_integer(32), SHIFTED_RIG
 OP(BIT_SHIFT) {
   ON_SMALL_INTEGERS(BIT_SHIFT, integer_of(right) < 0 ? integer_of(right) > -32 : FITS_SHIFTED_LEFT,
                     (integer_of(right) < 0 ? SHIFTED_RIGHT(-integer_of(right)) : SHIFTED_LEFT) | 1);
-  if (is_integer(right) && integer_of(right) < 0) {
+  if (IS_NEGATIVE_COUNT) {
     other = (uint32_t)-integer_of(right);
-    ON_WIDE_NUMBER(SHIFT_RIGHT);
+    ON_WIDE_NUMBER(BIT_SHIFT);
   }
-  ON_WIDE_NUMBERS(SHIFT_LEFT);
+  ON_WIDE_NUMBERS(BIT_SHIFT);
 }
 
 OP(AND) {

@@ -3,7 +3,7 @@
 // A closure holds copies of the variables that its block uses. One that may be assigned after it is captured
 // is boxed in a SharedVariable, and the box is what is copied. So no frame outlives its method.
 
-OP(PUSH_CLOSURE) { *sp++ = accumulator; }
+OP(PUSH_CLOSURE) { PUSH(accumulator); }
 OP(LOAD_CLOSURE) {
   uint32_t header = read_u24(pc);
   const uint8_t *block = vm.code + header;
@@ -20,7 +20,7 @@ OP(LOAD_CLOSURE) {
   NEXT;
 }
 
-OP(PUSH_CLEAN_BLOCK) { *sp++ = accumulator; }
+OP(PUSH_CLEAN_BLOCK) { PUSH(accumulator); }
 OP(LOAD_CLEAN_BLOCK) {
   uint32_t header = read_u24(pc);
   accumulator = IMMEDIATE(IMMEDIATE_CLEAN_BLOCK, (header + 3) * 16 + vm.code[header + 1]);
@@ -41,7 +41,7 @@ OP(LOAD_CLEAN_BLOCK) {
                (body[CLOSURE_BLOCK_WORD] & 31) == from_integer((int32_t)(count)) &&                          \
                FREE_WORDS > words + 8)) {                                                                    \
       sp++;                                                                                                  \
-      for (ptrdiff_t index = CLOSURE_CAPTURES; index < words; index++) *sp++ = body[index];                  \
+      for (ptrdiff_t index = CLOSURE_CAPTURES; index < words; index++) PUSH(body[index]);                    \
       target = vm.code + (body[CLOSURE_BLOCK_WORD] >> 5);                                                    \
       *callee = body[CLOSURE_SELF];                                                                          \
       JOIN(call_target, CALL_TARGET());                                                                      \
@@ -80,7 +80,7 @@ OP(SHARE) {
 #define IS_RAM_BOX(value) (is_ram(value) && ENTRY(value)->class_id == CLASS_SHARED_VARIABLE)
 
 // A box is in flash when its closure was frozen at build time.
-OP(PUSH_SHARED) { *sp++ = accumulator; }
+OP(PUSH_SHARED) { PUSH(accumulator); }
 OP(LOAD_SHARED) {
   left = fp[*pc++];
   if (LIKELY(IS_RAM_BOX(left))) {
@@ -101,8 +101,8 @@ OP(STORE_SHARED) {
 }
 
 OP(MARK_HOME) {
-  *sp++ = HOME_MARK;
-  *sp++ = vm.next_token += 2;
+  PUSH(HOME_MARK);
+  PUSH(vm.next_token += 2);
   NEXT;
 }
 

@@ -17,9 +17,7 @@
   if (UNLIKELY(!is_integer(left & right))) goto other_##name;                                                \
   DO_FOLLOWING_JUMP((int32_t)left operator(int32_t) right)
 
-#define OUTCOME(a, b) ((a) < (b) ? BELOW : (a) > (b) ? ABOVE : (a) == (b) ? SAME : UNORDERED)
-
-#define COMPARES(name, operator, true_outcomes)                                                              \
+#define COMPARES(name, operator)                                                                             \
   WITH_OPERANDS(TEST_##name, TEST_INTEGERS(name, operator))                                                  \
   OP(IS_##name) {                                                                                            \
     POP_OPERANDS();                                                                                          \
@@ -32,17 +30,16 @@
     accumulator = from_boolean(x operator y);                                                                \
     NEXT;                                                                                                    \
   }                                                                                                          \
-  selector = SELECTOR_##name;                                                                                \
-  outcomes = (true_outcomes);                                                                                \
+  operation = OPERATION(name);                                                                               \
   goto compare_others;
 
 // clang-format off
-COMPARES(LESS, <, BELOW)
-COMPARES(GREATER, >, ABOVE)
-COMPARES(AT_MOST, <=, BELOW | SAME)
-COMPARES(AT_LEAST, >=, ABOVE | SAME)
-COMPARES(EQUAL, ==, SAME)
-COMPARES(UNEQUAL, !=, BELOW | ABOVE | UNORDERED)
+COMPARES(LESS, <)
+COMPARES(GREATER, >)
+COMPARES(AT_MOST, <=)
+COMPARES(AT_LEAST, >=)
+COMPARES(EQUAL, ==)
+COMPARES(UNEQUAL, !=)
 WITH_OPERANDS(TEST_IDENTICAL, DO_FOLLOWING_JUMP(left == right))
 
 #if STC_COMPACT
@@ -58,16 +55,22 @@ OP(IS_IDENTICAL) {
 
 compare_others : {
   if (is_integer(left & right) || (is_character(left) && is_character(right))) {
-    outcomes &= OUTCOME((int32_t)left, (int32_t)right);
+    outcome = (int32_t)left < (int32_t)right ? BELOW : left == right ? SAME : ABOVE;
   } else if (is_ram(left) && ENTRY(left)->class_id != CLASS_LARGE_POSITIVE_INTEGER) {
-    if (selector != SELECTOR_EQUAL || !is_short_string(left) || !is_short_string(right)) goto send_binary;
-    outcomes = are_same_strings(left, right);
-  } else if (STC_COMPACT && are_doubles(left, right, &x, &y)) {
-    outcomes &= OUTCOME(x, y);
-  } else {
+    if (operation != OPERATION(EQUAL) || ENTRY(left)->class_id != CLASS_STRING) goto send_operation;
+    if (!(accumulator = equality_of_strings(left, right))) goto send_operation;
+    NEXT;
+  } else if (!STC_COMPACT || !(outcome = compare_floats(left, right))) {
     ON_WIDE_NUMBERS(COMPARE);
   }
-  accumulator = from_boolean(outcomes);
+}
+answer_outcome : {
+  static const uint8_t true_outcomes[] = {
+      [OPERATION(LESS)] = BELOW,           [OPERATION(GREATER)] = ABOVE,
+      [OPERATION(AT_MOST)] = BELOW | SAME, [OPERATION(AT_LEAST)] = ABOVE | SAME,
+      [OPERATION(EQUAL)] = SAME,           [OPERATION(UNEQUAL)] = BELOW | ABOVE | UNORDERED,
+  };
+  accumulator = from_boolean(outcome & true_outcomes[operation]);
   NEXT;
 }
 

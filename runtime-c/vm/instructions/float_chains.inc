@@ -29,7 +29,7 @@
 // These only save a dispatch.
 #define ENDS_CHAIN(name)                                                                                     \
   chain_##name : {                                                                                           \
-    BOX_FLOAT(x);                                                                                            \
+    accumulator = new_float(x);                                                                              \
     goto op_##name;                                                                                          \
   }
 
@@ -49,7 +49,7 @@ chain_dispatch:
 
 chain_ends: {
   // clang-format on
-  BOX_FLOAT(x);
+  accumulator = new_float(x);
   pc--;
   NEXT;
 }

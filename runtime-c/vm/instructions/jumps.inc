@@ -61,9 +61,9 @@ OP(JUMP_FAR) {
     left = *counter;                                                                                         \
     if (UNLIKELY(!is_integer(left & limit))) {                                                               \
       pc += 3;                                                                                               \
-      *sp++ = left;                                                                                          \
+      PUSH(left);                                                                                            \
       accumulator = from_integer(step);                                                                      \
-      goto op_ADD;                                                                                           \
+      GO_ON_WITH(ADD);                                                                                       \
     }                                                                                                        \
     if (LIKELY((int32_t)left operator(int32_t) limit)) {                                                     \
       *counter = left + (Value)(2 * (step));                                                                 \

@@ -19,11 +19,11 @@ OP(AT_LOCAL) {
 }
 
 other_at : {
-  selector = SELECTOR_AT;
-  if (!is_ram(left) && !is_rom(left)) goto send_binary;
+  operation = OPERATION(AT);
+  if (!is_ram(left) && !is_rom(left)) goto send_operation;
   const Entry *entry = entry_of(left);
   uint32_t offset = offset_of_index(right);
-  if (entry->class_id > CLASS_STRING || offset >= entry->size) goto send_binary;
+  if (entry->class_id > CLASS_STRING || offset >= entry->size) goto send_operation;
   body = is_ram(left) ? BODY(entry) : ROM_BODY(entry);
   accumulator = entry->class_id == CLASS_ARRAY    ? body[offset]
                 : entry->class_id == CLASS_STRING ? from_character(((uint8_t *)body)[offset])

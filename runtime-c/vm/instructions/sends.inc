@@ -15,7 +15,7 @@ OP(SEND0) {
   pc += 2;
 send_unary:
   callee = sp;
-  *sp++ = accumulator;
+  PUSH(accumulator);
   if (UNLIKELY(!is_ram(accumulator))) goto send_to_constant;
   class_id = ENTRY(accumulator)->class_id;
   body = BODY(ENTRY(accumulator));
@@ -30,8 +30,9 @@ send_unary:
 }
 
 // Where an instruction's fast path did not apply to `left` and `right`.
-send_binary : {
-  *sp++ = left;
+send_operation : {
+  selector = SELECTOR_ADD + operation;
+  PUSH(left);
   accumulator = right;
   goto send_one_argument;
 }
@@ -43,7 +44,7 @@ OP(SEND1) {
   left = sp[-1];
 send_one_argument:
   callee = sp - 1;
-  *sp++ = accumulator;
+  PUSH(accumulator);
   if (UNLIKELY(!is_ram(left))) goto send_to_constant;
   class_id = ENTRY(left)->class_id;
   body = BODY(ENTRY(left));
@@ -74,7 +75,7 @@ send_operand:
   selector = read_u16(pc);
   pc += 2;
 send:
-  *sp++ = accumulator;
+  PUSH(accumulator);
   if (UNLIKELY(!is_ram(*callee))) goto send_to_constant;
   class_id = ENTRY(*callee)->class_id;
   fields = BODY(ENTRY(*callee));
@@ -91,7 +92,7 @@ OP(SEND_FROM) {
   class_id = read_u16(pc);
   selector = read_u16(pc + 2);
   pc += 4;
-  *sp++ = accumulator;
+  PUSH(accumulator);
   *(sp - 1 - arity_of(selector)) = *fp;
 cache_miss:
   SLOW_PATH(stc_send(class_id, selector));
@@ -102,7 +103,7 @@ cache_miss:
 #define CALLS(name, count, operand_bytes, offset, is_to_self)                                                \
   OP(name) {                                                                                                 \
     callee = sp - (count);                                                                                   \
-    *sp++ = accumulator;                                                                                     \
+    PUSH(accumulator);                                                                                       \
     if (is_to_self) *callee = *fp;                                                                           \
     target = vm.code + (offset);                                                                             \
     pc += (operand_bytes);                                                                                   \
@@ -125,11 +126,11 @@ call_target: { FIND_FIELDS(*callee); }
 enter: { MAKE_FRAME(); }
 #endif
 
-OP(PUSH_CALL_SELF) { *sp++ = accumulator; }
+OP(PUSH_CALL_SELF) { PUSH(accumulator); }
 // clang-format on
 OP(CALL_SELF) {
   callee = sp;
-  *sp++ = accumulator = *fp;
+  PUSH(accumulator = *fp);
   target = vm.code + read_u16(pc);
   pc += 2;
   ENTER();

@@ -2,7 +2,7 @@
 
 // The pushing twin runs on into the load.
 #define LOADS(name, operand_bytes, value, next)                                                              \
-  OP(PUSH_##name) { *sp++ = accumulator; }                                                                   \
+  OP(PUSH_##name) { PUSH(accumulator); }                                                                     \
   OP(LOAD_##name) {                                                                                          \
     accumulator = (value);                                                                                   \
     pc += (operand_bytes);                                                                                   \
@@ -97,7 +97,7 @@ OP(LOAD_CLASS_FIELD) {
 }
 
 OP(PUSH) {
-  *sp++ = accumulator;
+  PUSH(accumulator);
   NEXT;
 }
 
@@ -116,14 +116,14 @@ OP(DROP) {
   NEXT;
 }
 
-OP(RESERVE2) { *sp++ = NIL; }
+OP(RESERVE2) { PUSH(NIL); }
 OP(RESERVE1) {
-  *sp++ = NIL;
+  PUSH(NIL);
   NEXT;
 }
 
 OP(RESERVE) {
-  for (uint32_t count = *pc++; count > 0; count--) *sp++ = NIL;
+  for (uint32_t count = *pc++; count > 0; count--) PUSH(NIL);
   NEXT;
 }
 

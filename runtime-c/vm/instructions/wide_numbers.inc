@@ -4,30 +4,31 @@
 
 #define READ_WIDE(wide, value)                                                                               \
   if (is_integer(value)) {                                                                                   \
-    if ((int32_t)(value) < 0) goto send_binary;                                                              \
+    if ((int32_t)(value) < 0) goto send_operation;                                                           \
     (wide) = (value) >> 1;                                                                                   \
   } else {                                                                                                   \
     const Entry *entry;                                                                                      \
     if (is_ram(value)) {                                                                                     \
       body = BODY(entry = ENTRY(value));                                                                     \
     } else {                                                                                                 \
-      if (!is_rom(value)) goto send_binary;                                                                  \
+      if (!is_rom(value)) goto send_operation;                                                               \
       body = ROM_BODY(entry = rom_entry(value));                                                             \
     }                                                                                                        \
-    if (entry->class_id != CLASS_LARGE_POSITIVE_INTEGER) goto send_binary;                                   \
+    if (entry->class_id != CLASS_LARGE_POSITIVE_INTEGER) goto send_operation;                                \
     if (LIKELY(entry->size == 1)) {                                                                          \
       (wide) = body[0];                                                                                      \
     } else {                                                                                                 \
-      if (entry->size != 2) goto send_binary;                                                                \
+      if (entry->size != 2) goto send_operation;                                                             \
       (wide) = (Wide)body[1] << 32 | body[0];                                                                \
     }                                                                                                        \
   }
 
 #define WIDE_IF(condition, answer)                                                                           \
-  if (UNLIKELY(!(condition))) goto send_binary;                                                              \
+  if (UNLIKELY(!(condition))) goto send_operation;                                                           \
   wide = (answer);                                                                                           \
   goto answer_wide
 
+#define IS_NEGATIVE_COUNT (is_integer(right) && integer_of(right) < 0)
 #define IS_POWER_OF_TWO(wide) (((wide) & ((wide) - 1)) == 0)
 
 // What each message makes of `wide` and `other`.
@@ -42,29 +43,22 @@
 #define WIDE_BIT_XOR WIDE_IF(true, wide ^ other)
 #define WIDE_SHIFT_LEFT WIDE_IF((wide >> 32 | other >> 5) == 0, (Wide)(uint32_t)wide << (other & 31))
 #define WIDE_SHIFT_RIGHT WIDE_IF(other < 64, wide >> other)
+#define WIDE_DIVIDE goto send_operation
+#define WIDE_BIT_SHIFT                                                                                       \
+  if (IS_NEGATIVE_COUNT) {                                                                                   \
+    WIDE_SHIFT_RIGHT;                                                                                        \
+  }                                                                                                          \
+  WIDE_SHIFT_LEFT
 #define WIDE_COMPARE                                                                                         \
-  accumulator = from_boolean(outcomes & (wide < other ? BELOW : wide > other ? ABOVE : SAME));               \
-  NEXT
+  outcome = wide < other ? BELOW : wide > other ? ABOVE : SAME;                                              \
+  goto answer_outcome
 
-#define WIDE_OPERATIONS(X)                                                                                   \
-  X(ADD)                                                                                                     \
-  X(SUBTRACT)                                                                                                \
-  X(MULTIPLY) X(FLOOR_DIVIDE) X(MODULO) X(BIT_AND) X(BIT_OR) X(BIT_XOR) X(SHIFT_LEFT) X(SHIFT_RIGHT)         \
-      X(COMPARE)
-
-// `ON_WIDE_NUMBERS` does an operation to `left` and `right`, and `ON_WIDE_NUMBER` to `left` and `other`.
+// `ON_WIDE_NUMBERS` does `operation` to `left` and `right`, and `ON_WIDE_NUMBER` to `left` and `other`.
 #if STC_COMPACT
-#define WIDE_OPERATION_NAME(name) DOES_##name,
-enum { WIDE_OPERATIONS(WIDE_OPERATION_NAME) DOES_AND = DOES_BIT_AND };
-
-#define ON_WIDE_NUMBERS(name)                                                                                \
-  operation = DOES_##name;                                                                                   \
-  goto on_wide_numbers
-#define ON_WIDE_NUMBER(name)                                                                                 \
-  operation = DOES_##name;                                                                                   \
-  goto on_wide_number
+#define ON_WIDE_NUMBERS(name) goto on_wide_numbers
+#define ON_WIDE_NUMBER(name) goto on_wide_number
 #define WIDE_CASE(name)                                                                                      \
-  case DOES_##name: WIDE_##name;
+  case OPERATION(name): WIDE_##name
 
 // clang-format off
 on_wide_numbers: { READ_WIDE(other, right) }
@@ -72,8 +66,20 @@ on_wide_number: {
   // clang-format on
   READ_WIDE(wide, left)
   switch (operation) {
-    WIDE_OPERATIONS(WIDE_CASE)
-    default: __builtin_unreachable();
+    WIDE_CASE(ADD);
+    WIDE_CASE(SUBTRACT);
+    WIDE_CASE(MULTIPLY);
+    WIDE_CASE(DIVIDE);
+    WIDE_CASE(FLOOR_DIVIDE);
+    WIDE_CASE(MODULO);
+    WIDE_CASE(AND);
+    WIDE_CASE(BIT_AND);
+    WIDE_CASE(BIT_OR);
+    WIDE_CASE(BIT_XOR);
+    WIDE_CASE(BIT_SHIFT);
+    WIDE_CASE(SHIFT_LEFT);
+    WIDE_CASE(SHIFT_RIGHT);
+    default: WIDE_COMPARE;
   }
 }
 #else
@@ -83,7 +89,7 @@ on_wide_number: {
 
 answer_wide : {
   if (wide <= SMALL_INTEGER_MAX) goto answer_small;
-  if (UNLIKELY(!has_room_for(sizeof wide))) goto send_binary;
+  if (UNLIKELY(!has_room_for(sizeof wide))) goto send_operation;
   // A mask that comes next is applied now, which saves an object.
   if (pc[0] == OP_PUSH_LITERAL_WIDE_THEN_BIT_AND) {
     const Entry *mask = rom_entry(ROM_REFERENCE(read_u16(pc + 1)));
