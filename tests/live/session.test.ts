@@ -297,6 +297,7 @@ describe('restarting', () => {
       'Pile has another superclass',
       'again\n',
     ],
+    [`${pile}\nSymbol >> hash [ ^ super hash ]`, '#hash has a new meaning', 'started\n'],
   ])('a change that cannot be patched says why (%#)', async (source, reason, output) => {
     live.takeOutput();
     expect(await live.save(source)).toMatchObject({
