@@ -15,8 +15,9 @@ import { select, type Selected } from './code/select.js';
 import { trace } from './code/trace.js';
 import { type DebugInfo, debugInfoOf } from './debug/debug-info.js';
 import { type FinishedVm, freeze } from './image/freeze.js';
-import { Numbering, tooMany } from './image/numbering.js';
+import { Numbering } from './image/numbering.js';
 import { ObjectPool } from './image/object-pool.js';
+import { shareOf, tooMany } from './image/too-many.js';
 import { type ImageParts, type ObjectFiles, writeImage } from './image/write-image.js';
 import { droppedInitializers } from './reach/dropped-initializers.js';
 import { everything } from './reach/everything.js';
@@ -116,7 +117,10 @@ export class Linker {
     // The whole library, which a dev image has, is too large for near addresses.
     let assembly = isDev ? undefined : assembled(true);
     if (!assembly || assembly.bytes.length > 0xffff) assembly = assembled(false);
-    if (assembly.bytes.length > limits.codeBytes) throw tooMany('bytes of code', limits.codeBytes);
+    if (assembly.bytes.length > limits.codeBytes) {
+      const shares = assembly.placed.map(({ code, start, end }) => shareOf(code, end - start));
+      throw tooMany('bytes of code', limits.codeBytes, shares);
+    }
 
     const parts = { contents, numbering, pool, assembly, isDev, packsText: bindsSends };
     const files = writeImage(parts);

@@ -1,22 +1,10 @@
 /** The numbers that an image knows classes, selectors and variables by. */
 import type { Behavior, ClassModel, ClassVariable, Namespace } from '../../compiler/index.js';
 import { plainSelector } from '../../compiler/index.js';
-import {
-  arityOf,
-  knownClasses,
-  knownSelectorIds,
-  limits,
-  selectorIdRange,
-  UserError,
-} from '../../format/index.js';
+import { arityOf, knownClasses, knownSelectorIds, limits, selectorIdRange } from '../../format/index.js';
 import { classFieldsOf } from '../code/class-fields.js';
 import type { Contents } from '../code/trace.js';
-
-export function tooMany(what: string, limit: number): UserError {
-  return new UserError(
-    `the program has more than ${limit} ${what}, which is the most that an image can hold`,
-  );
-}
+import { fileShareOf, type Share, shareOf, tooMany } from './too-many.js';
 
 function numberOf<Key>(numbers: ReadonlyMap<Key, number>, key: Key, name: string): number {
   const number = numbers.get(key);
@@ -37,15 +25,19 @@ export class Numbering {
     const inOrder = [...reached].sort((a, b) => Number(b.origin.isLibrary) - Number(a.origin.isLibrary));
     this.classes = [...new Set([...known, ...others, ...inOrder])];
     this.classIds = new Map(this.classes.map((model, index) => [model, index * 2]));
-    if (this.classes.length > limits.classes) throw tooMany('classes', limits.classes);
-    this.numberSelectors(contents.rows.keys());
+    if (this.classes.length > limits.classes)
+      throw tooMany(
+        'classes',
+        limits.classes,
+        this.classes.map((model) => fileShareOf(model)),
+      );
+    this.numberSelectors(contents.rows);
 
     // A class's own variables must lie together. The others are in the order that makes the busiest cheapest.
     const classFields = new Set(this.classes.flatMap(classFieldsOf));
     for (const variable of [...contents.variables.filter((each) => !classFields.has(each)), ...classFields]) {
       this.slots.set(variable, this.slots.size);
     }
-    if (this.slots.size > limits.slots) throw tooMany('class variables', limits.slots);
   }
 
   classId({ owner, side }: Behavior): number {
@@ -65,18 +57,22 @@ export class Numbering {
     return numberOf(this.slots, variable, variable.name);
   }
 
-  private numberSelectors(selectors: Iterable<string>): void {
+  private numberSelectors(rows: Contents['rows']): void {
+    const sharesOf = (arity: number): Share[] =>
+      [...rows]
+        .filter(([selector]) => arityOf(plainSelector(selector)) === arity)
+        .flatMap(([, methods]) => [...methods].map((method) => shareOf({ method })));
     const used = new Map<number, number>();
     const take = (selector: string): number => {
       const arity = arityOf(plainSelector(selector));
       const { first, count } = selectorIdRange(arity);
       const ordinal = used.get(arity) ?? 0;
-      if (ordinal === count) throw tooMany(`selectors with ${arity} arguments`, count);
+      if (ordinal === count) throw tooMany(`selectors with ${arity} arguments`, count, sharesOf(arity));
       used.set(arity, ordinal + 1);
       return first + ordinal;
     };
     for (const selector of knownSelectorIds.keys()) take(selector);
-    for (const selector of selectors)
+    for (const selector of rows.keys())
       if (!this.selectors.has(selector)) this.selectors.set(selector, take(selector));
   }
 }

@@ -7,6 +7,7 @@ import {
   encodeRecord,
   fileHeaderSize,
   imageFlags,
+  limits,
   linkLimits,
   noClass,
   noSelector,
@@ -18,8 +19,9 @@ import { classFieldsOf } from '../code/class-fields.js';
 import type { Contents } from '../code/trace.js';
 import { sidesOf } from '../reach/reach.js';
 import { ByteWriter } from './byte-writer.js';
-import { type Numbering, tooMany } from './numbering.js';
+import type { Numbering } from './numbering.js';
 import type { ObjectPool } from './object-pool.js';
+import { fileShareOf, shareOf, tooMany } from './too-many.js';
 
 export interface ObjectFiles {
   readonly objectTable: Uint8Array;
@@ -35,6 +37,10 @@ export interface ImageParts {
   readonly packsText: boolean;
 }
 
+/** A class's record has 16 bits for its first row, and 16 for half the offset of its name. */
+const MOST_ROWS = 0xffff;
+const MOST_NAME_BYTES = 0x1fffe;
+
 interface Row {
   readonly selectorId: number;
   readonly method: MethodModel;
@@ -42,6 +48,11 @@ interface Row {
 
 export function writeImage(parts: ImageParts): ObjectFiles {
   const { numbering, pool, assembly, isDev } = parts;
+  const spareSlots = isDev ? linkLimits.spareSlots : 0;
+  if (numbering.slots.size + spareSlots > limits.slots) {
+    const shares = [...numbering.slots.keys()].map(({ owner }) => [owner.name, 1] as const);
+    throw tooMany('class variables', limits.slots - spareSlots, shares);
+  }
   const [table, data] = [new ByteWriter(), new ByteWriter()];
   table.skip(fileHeaderSize);
   data.skip(fileHeaderSize + sizeOfRecord(directory));
@@ -68,7 +79,7 @@ export function writeImage(parts: ImageParts): ObjectFiles {
     methodCount: rows.length,
     symbolCount: pool.symbols.length,
     codeSize: assembly.bytes.length,
-    slotCount: numbering.slots.size + (isDev ? linkLimits.spareSlots : 0),
+    slotCount: numbering.slots.size + spareSlots,
     largestFrame: assembly.largestFrame,
     flags: isDev ? imageFlags.dev : 0,
   });
@@ -106,8 +117,16 @@ function writeClasses(
     if (side === 'instance') names.bytes([name.length, ...name]);
     for (const row of own.sort((a, b) => a.selectorId - b.selectorId)) rows.push(row);
   }
-  if (rows.length > 0xffff) throw tooMany('methods', 0xffff);
-  if (names.length > 0x1fffe) throw tooMany('bytes of class names', 0x1fffe);
+  if (rows.length > MOST_ROWS)
+    throw tooMany(
+      'methods',
+      MOST_ROWS,
+      rows.map((row) => shareOf(row)),
+    );
+  if (names.length > MOST_NAME_BYTES) {
+    const shares = numbering.classes.map((model) => fileShareOf(model, model.name.length + 1));
+    throw tooMany('bytes of class names', MOST_NAME_BYTES, shares);
+  }
   data.bytes(
     encodeRecord(classRecord, { superclass: noClass, format: 0, firstMethod: rows.length, extra: 0 }),
   );

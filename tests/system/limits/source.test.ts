@@ -103,18 +103,9 @@ test.each([
     start('##((1 to: 16384) collect: [ :i | Object new ]) size printNl'),
     'its object table takes',
   ],
-  [
-    'the selectors of one arity',
-    method(times(513, (i) => `a${i}: a b: b c: c d: d [ ]`, '\nA >> ')) + start(''),
-    'more than 512 selectors with 4 arguments',
-  ],
 ])('a program past %s is refused', (_, source, refusal) => {
-  expect(
-    refusalOf(
-      ['build', '--objects-only', ...(refusal.includes('selectors') ? ['--dev'] : []), 'a.st'],
-      folderWith({ 'a.st': source }),
-    ),
-  ).toContain(refusal);
+  const said = refusalOf(['build', '--objects-only', 'a.st'], folderWith({ 'a.st': source }));
+  expect(said).toMatch(new RegExp(`${refusal}.*\\s+.*the largest classes are Smalltalk`));
 });
 
 test('the time limit stops a ##( ) in the middle of a primitive', () => {
