@@ -1,4 +1,5 @@
-"A queue between processes. A reader waits until there is something to read."
+"A queue between processes. A reader waits until there is something to read. Terminating a reader or a writer, at any
+moment, leaves the queue fit for the others."
 Class { #name : #SharedQueue, #superclass : #Object, #instVars : [ 'items', 'available', 'lock' ] }
 
 SharedQueue >> initialize [
@@ -8,18 +9,21 @@ SharedQueue >> initialize [
 ]
 
 SharedQueue >> nextPut: anObject [
-    lock critical: [ items addLast: anObject ].
-    available signal.
+    self change: [ items addLast: anObject ].
     ^ anObject
 ]
 
 SharedQueue >> next [
-    available wait.
-    ^ lock critical: [ items removeFirst ]
+    | item isTaken |
+    [ [ self change: [ (isTaken := items notEmpty) ifTrue: [ item := items removeFirst ] ].
+        isTaken ] whileFalse: [ available wait ] ] ifCurtailed: [ self wakeReader ].
+    ^ item
 ]
 
 SharedQueue >> nextOrNil [
-    ^ (self notEmpty and: [ available waitUntil: 0 ]) ifTrue: [ lock critical: [ items removeFirst ] ]
+    | item |
+    self change: [ items notEmpty ifTrue: [ item := items removeFirst ] ].
+    ^ item
 ]
 
 SharedQueue >> peek [
@@ -27,7 +31,7 @@ SharedQueue >> peek [
 ]
 
 SharedQueue >> size [
-    ^ available excessSignals
+    ^ lock critical: [ items size ]
 ]
 
 SharedQueue >> isEmpty [
@@ -36,4 +40,16 @@ SharedQueue >> isEmpty [
 
 SharedQueue >> notEmpty [
     ^ self size > 0
+]
+
+{ #category : #private }
+SharedQueue >> change: aBlock [
+    "A process that is terminated finishes the ensure: block that it is in, so a change is never left half made."
+    lock critical: [ [  ] ensure: [ aBlock value. self wakeReader ] ]
+]
+
+{ #category : #private }
+SharedQueue >> wakeReader [
+    "A signal only tells a reader to look again. Each passes it on if it leaves an item behind."
+    (items notEmpty and: [ available isSignaled not ]) ifTrue: [ available signal ]
 ]
