@@ -12,6 +12,7 @@ export const processPrimitives: readonly Primitive[] = [
   ),
   primitive('processKill', 0, 'End a Process, running nothing.'),
   primitive('processState', 0, '0 ended, 1 suspended, 2 waiting, 3 ready, 4 running.'),
+  primitive('processIsAlone', 0, 'Whether no other Process can run, now or after a time or an event.'),
   primitive('processPriority', 0, 'The priority.'),
   primitive('processSetPriority', 1, 'Set the priority, from 1 to 100.'),
   primitive('yield', 0, 'Let the other ready processes of this priority run.'),

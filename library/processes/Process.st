@@ -11,6 +11,12 @@ Process class >> active [
     <primitive: #activeProcess>
 ]
 
+{ #category : #private }
+Process class >> isActiveAlone [
+    "Whether every other process waits for something that only the running one could do."
+    <primitive: #processIsAlone>
+]
+
 Process class >> forBlock: aBlock [
     "A new process, which is suspended and has the priority of the running one."
     ^ self new setBlock: aBlock

@@ -24,11 +24,16 @@ TestRunner >> run: aClass selectors: selectors [
 
 TestRunner >> runTest: selector of: aClass [
     "A test has a process of its own, so the run goes on whatever ends that process."
-    | done verdict fault |
+    | done verdict fault process |
     done := Semaphore new.
     Smalltalk insteadOfQuit: [ fault := 'it sent Smalltalk quit'. done signal. Process active terminate ].
-    [ [ verdict := self attempt: selector of: aClass ] ensure: [ done signal ] ] fork.
-    done waitTimeoutSeconds: 24 * 60 * 60.
+    process := [ [ verdict := self attempt: selector of: aClass ] ensure: [ done signal ] ] fork.
+    (self waitFor: done) ifNotNil: [ :why |
+        self report: 'FAILED' test: selector of: aClass because: why.
+        process writeWalkbackTo: 1.
+        [ process terminate ] fork.
+        self waitFor: done.
+        verdict := #failed ].
     Smalltalk insteadOfQuit: nil.
     (VirtualMachine exitStatus: 0) = 0 ifFalse: [ fault ifNil: [ fault := 'an error was not handled while it ran' ] ].
     verdict ifNil: [ fault ifNil: [ fault := 'it did not come to its end' ] ].
@@ -37,6 +42,16 @@ TestRunner >> runTest: selector of: aClass [
         self report: 'FAILED' test: selector of: aClass because: fault ].
     verdict == #passed ifTrue: [ passed := passed + 1 ].
     verdict == #failed ifTrue: [ failed := failed + 1 ]
+]
+
+{ #category : #private }
+TestRunner >> waitFor: aSemaphore [
+    "Answer nil once it is signalled, or else why it never will be."
+    24 * 60 * 60 timesRepeat: [
+        (aSemaphore waitTimeoutSeconds: 1) ifFalse: [ ^ nil ].
+        (Process isActiveAlone and: [ aSemaphore isSignaled not ])
+            ifTrue: [ ^ 'it waits, and nothing is left that could wake it' ] ].
+    ^ 'it did not end within 24 hours'
 ]
 
 TestRunner >> attempt: selector of: aClass [

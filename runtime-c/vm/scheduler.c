@@ -105,6 +105,8 @@ static bool is_waiting_for_events(void) {
          fields_of(vm.roots.event_semaphore)[SEMAPHORE_FIRST_WAITER] != NIL;
 }
 
+bool stc_can_wake(void) { return vm.roots.sleepers != NIL || is_waiting_for_events(); }
+
 uint64_t stc_next_wake(void) { return vm.roots.sleepers == NIL ? STC_NEVER : deadline_of(vm.roots.sleepers); }
 
 static void wake_those_due(void) {
@@ -145,7 +147,7 @@ StcState stc_run(int32_t ticks) {
   vm.ticks = 0;
   while (!vm.finished) {
     if (!choose_process()) {
-      if (vm.roots.sleepers != NIL || is_waiting_for_events()) return STC_IDLE;
+      if (stc_can_wake()) return STC_IDLE;
       break;
     }
     int32_t left = stc_ticks_left();

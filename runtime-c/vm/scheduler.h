@@ -21,6 +21,9 @@ void stc_yield(void);
 void stc_wait(Value semaphore, uint64_t deadline);
 void stc_signal(Value semaphore);
 
+// Whether time or an event can wake a process.
+bool stc_can_wake(void);
+
 // Ends the running process with one line on the error stream, when it cannot even signal an Error.
 void stc_abandon(const char *why);
 

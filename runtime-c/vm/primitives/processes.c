@@ -46,6 +46,11 @@ PRIMITIVE(process_state) {
   return from_integer(frame[0] == vm.roots.process ? 4 : queue == TRUE ? 3 : queue != NIL ? 2 : 1);
 }
 
+PRIMITIVE(process_is_alone) {
+  (void)frame;
+  return from_boolean(vm.roots.ready == NIL && !stc_can_wake());
+}
+
 PRIMITIVE(process_priority) { return is_process(frame[0]) ? fields_of(frame[0])[PROCESS_PRIORITY] : FAILED; }
 
 PRIMITIVE(process_set_priority) {
