@@ -7,6 +7,7 @@ export type { AppendStep } from './patch/appendix.js';
 export { type Patch, Patcher, type PatcherOptions, type Room } from './patch/patcher.js';
 export type { PlacedCode } from './code/assemble.js';
 export { Unpatchable } from './patch/unpatchable.js';
+export { isInstalled } from './reach/reach.js';
 export type { Entry } from './reach/roots.js';
 export { disassemble } from './debug/disassemble.js';
 export { type ClassSize, type SizeReport, sizeReportOf, whyKept } from './size-report.js';

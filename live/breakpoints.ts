@@ -1,9 +1,10 @@
 /** Breakpoints belong to statements, and follow them through patches and restarts. */
 import { type Located, type MethodModel, nameOfMethod, positionOf, type Span } from '../compiler/index.js';
 import { UserError } from '../format/index.js';
+import { isInstalled } from '../linker/index.js';
 import type { Breakpoint, BreakpointPlace } from './api.js';
 import { behaviorNamed } from './browser.js';
-import { hasSelector, rangeOf, textIn } from './places.js';
+import { rangeOf, textIn } from './places.js';
 import type { Run } from './run.js';
 
 interface Statement {
@@ -67,7 +68,7 @@ function statementAt(place: BreakpointPlace, run: Run): Statement {
 function successorOf({ method, span, ordinal }: Statement, run: Run): Statement | undefined {
   const isSame = (each: MethodModel): boolean =>
     nameOfMethod(each) === nameOfMethod(method) &&
-    (hasSelector(each) || each.source?.file.path === span.file.path);
+    (isInstalled(each) || each.source?.file.path === span.file.path);
   const statements = statementsOf(run.patcher.program.methods.find(isSame), run).sort(
     (a, b) => Math.abs(a.ordinal - ordinal) - Math.abs(b.ordinal - ordinal),
   );

@@ -9,7 +9,7 @@ import {
 import { UserError } from '../format/index.js';
 import { libraryPrefix } from '../project/index.js';
 import type { ClassSummary, Completion, MethodSummary } from './api.js';
-import { rangeOf, sourceOf } from './places.js';
+import { rangeOf, sourceOf, textIn } from './places.js';
 
 const PROGRAM = { isLibrary: false, dialect: 'standard' } as const;
 
@@ -17,13 +17,15 @@ function isAgent({ source }: Pick<MethodModel, 'source'>): boolean {
   return source?.file.path.startsWith(`${libraryPrefix}live/`) ?? false;
 }
 
-function methodsIn({ namespace }: Program): MethodModel[] {
+/** Without the agent's, and without the library's for dialects that the program does not use. */
+function methodsIn({ namespace, methods }: Program): MethodModel[] {
+  const dialects = new Set(['standard', ...methods.map(({ origin }) => origin.dialect)]);
   return namespace.classes
     .flatMap(({ instanceSide, classSide }) => [
       ...instanceSide.methods.values(),
       ...classSide.methods.values(),
     ])
-    .filter((method) => !isAgent(method));
+    .filter((method) => dialects.has(method.origin.dialect) && !isAgent(method));
 }
 
 function summariesOf(methods: Iterable<MethodModel>): MethodSummary[] {
@@ -66,8 +68,8 @@ export function classesOf({ namespace }: Program): ClassSummary[] {
 }
 
 export function methodsOf(program: Program, className: string): MethodSummary[] {
-  const methods = [...behaviorNamed(program, className).methods.values()];
-  return summariesOf(methods.filter((method) => !isAgent(method)));
+  const wanted = behaviorNamed(program, className);
+  return summariesOf(methodsIn(program).filter(({ behavior }) => behavior === wanted));
 }
 
 export function implementorsOf(program: Program, selector: string): MethodSummary[] {
@@ -78,7 +80,7 @@ export function implementorsOf(program: Program, selector: string): MethodSummar
 export function sendersOf(program: Program, selector: string): MethodSummary[] {
   const word = /^[^:]+:?/.exec(selector)?.[0] ?? selector;
   const sends = (method: MethodModel): boolean => {
-    if (!method.source || !sourceOf(method.source).text.includes(word)) return false;
+    if (!method.source || !textIn(method.source).includes(word)) return false;
     const { code, blocks } = method.compiled();
     return [code, ...blocks]
       .flatMap(({ instructions }) => instructions)
@@ -95,11 +97,6 @@ export function sendersOf(program: Program, selector: string): MethodSummary[] {
 export function fileTextOf(program: Program, path: string): string | undefined {
   const declared = [...program.namespace.classes, ...methodsIn(program), ...program.methods];
   return declared.find(({ source }) => source?.file.path === path)?.source?.file.text;
-}
-
-function selectorsOf(behavior: Behavior | undefined): string[] {
-  const methods = [...(behavior?.methods.values() ?? [])].filter((method) => !isAgent(method));
-  return behavior ? [...methods.map(({ selector }) => selector), ...selectorsOf(behavior.superclass)] : [];
 }
 
 /** After an operand comes a selector, and anywhere else a name. A class or a literal narrows the selectors. */
@@ -123,7 +120,9 @@ export function complete(
     const known = literalClass
       ? namespace.libraryClass(literalClass).instanceSide
       : namespace.find(operand, PROGRAM)?.classSide;
-    names = known ? selectorsOf(known) : methodsIn(program).map(({ selector }) => selector);
+    names = methodsIn(program)
+      .filter(({ behavior }) => known?.inheritsFrom(behavior) ?? true)
+      .map(({ selector }) => selector);
   } else {
     const behavior = scope?.behavior ?? namespace.libraryClass('UndefinedObject').instanceSide;
     const inSight = namesInSight({ behavior, origin: PROGRAM }, namespace);

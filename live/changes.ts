@@ -6,9 +6,10 @@ import {
   nameOfMethod,
   unimplementedSends,
 } from '../compiler/index.js';
+import { isInstalled } from '../linker/index.js';
 import { hasErrors } from '../project/index.js';
 import type { Update } from './api.js';
-import { hasSelector, textIn } from './places.js';
+import { textIn } from './places.js';
 import type { Run } from './run.js';
 import type { Edition } from './sources.js';
 
@@ -63,7 +64,7 @@ export function reasonToRestart(old: Edition, next: Edition, run: Run): string |
   const name = nameOfMethod(changed);
   // Its frame can be restarted in the debugger.
   if (run.stops.some(({ frames }) => frames.some((frame) => frame.name === name))) return undefined;
-  return `${hasSelector(changed) ? name : 'a statement of a file'} has changed, and runs only at the start`;
+  return `${isInstalled(changed) ? name : 'a statement of a file'} has changed, and runs only at the start`;
 }
 
 const CHANGES_NAMED = 3;

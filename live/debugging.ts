@@ -1,6 +1,7 @@
 /** Looking into a running program, and changing the course of a stopped process. */
 import { nameOfMethod } from '../compiler/index.js';
 import { blockWord, UserError } from '../format/index.js';
+import { isInstalled } from '../linker/index.js';
 import type {
   FrameId,
   Inspection,
@@ -12,7 +13,6 @@ import type {
   Variable,
 } from './api.js';
 import { scopeOf } from './evaluation.js';
-import { hasSelector } from './places.js';
 import { objectOf, type Run } from './run.js';
 import { codeOf } from './stack.js';
 
@@ -89,7 +89,7 @@ export async function restartFrame(run: Run, id: FrameId): Promise<void> {
       "this block's method has returned, so it cannot be restarted",
       'restart a frame below it',
     );
-  const start = hasSelector(method)
+  const start = isInstalled(method)
     ? patcher.methodIn(method.behavior, method.selector)?.start
     : placed.start;
   if (start === undefined)

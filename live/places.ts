@@ -1,5 +1,5 @@
 /** From the compiler's places in the source to the session's. */
-import { type Located, type MethodModel, positionOf, type SourceFile, type Span } from '../compiler/index.js';
+import { type Located, positionOf, type SourceFile, type Span } from '../compiler/index.js';
 import type { MethodSource, SourceRange } from './api.js';
 
 export function rangeOf(file: SourceFile, { start, end }: Located): SourceRange {
@@ -14,9 +14,4 @@ export function textIn({ file, start, end }: Span): string {
 export function sourceOf({ file, start, end }: Span): MethodSource {
   const span = { file, start, end: file.text[end] === ']' ? end + 1 : end };
   return { range: rangeOf(file, span), text: textIn(span) };
-}
-
-/** False for a do-it, and for anything else that no selector leads to. */
-export function hasSelector(method: MethodModel): boolean {
-  return method.behavior.methods.get(method.selector) === method;
 }

@@ -1,8 +1,8 @@
 /** What the code offsets of a stopped process mean. */
 import { type FrameVariable, type Located, nameOfMethod } from '../compiler/index.js';
-import type { Patcher, PlacedCode } from '../linker/index.js';
+import { isInstalled, type Patcher, type PlacedCode } from '../linker/index.js';
 import type { Frame, ProcessId } from './api.js';
-import { hasSelector, rangeOf, sourceOf } from './places.js';
+import { rangeOf, sourceOf } from './places.js';
 
 export interface StackFrame {
   readonly depth: number;
@@ -37,7 +37,7 @@ export function framesOf(process: ProcessId, stack: readonly StackFrame[], patch
     const { source, behavior, selector, origin } = method;
     const label = `${nameOfMethod(method)} ${source?.file.path}`;
     if (MACHINERY.test(label) || (frames.length === 0 && SIGNALLERS.test(label))) continue;
-    const current = hasSelector(method) ? patcher.methodIn(behavior, selector) : placed;
+    const current = isInstalled(method) ? patcher.methodIn(behavior, selector) : placed;
     frames.push({
       process,
       depth: each.depth,

@@ -1,6 +1,5 @@
-import { flashOptions } from '../device.js';
-import { hostOptions } from '../host-options.js';
-import { buildOptions, command, lastOf, pathsArgument, runOptions, textOption } from '../options.js';
+import { liveOptions } from '../live-options.js';
+import { command, lastOf, pathsArgument, textOption } from '../options.js';
 
 export const devCommand = command({
   command: 'dev [paths..]',
@@ -8,10 +7,7 @@ export const devCommand = command({
   builder: (yargs) =>
     yargs
       .positional('paths', pathsArgument)
-      .options({ board: buildOptions.board, main: buildOptions.main, heap: runOptions.heap })
-      .options(hostOptions)
-      .options(flashOptions)
-      .option('port', textOption('Run on the board at this serial device or socket://HOST:PORT'))
+      .options(liveOptions)
       .option('listen', {
         ...textOption("The page's TCP port; by default 8780, or any that is free"),
         coerce: (value: string | string[]): number => {

@@ -67,7 +67,7 @@ const workspaceCommands: readonly Command[] = [
   {
     names: ['load'],
     argument: 'PATH',
-    meaning: 'Add the classes and methods of a file or a folder, and run its statements',
+    meaning: 'Add the code of a file or a folder, and run it',
     async run(talk, path) {
       for (const each of findSourcePaths([path.replace(/^(['"])(.*)\1$/, '$2')])) {
         const { file, diagnostics } = readSourceFile(each, talk.root);
@@ -79,7 +79,7 @@ const workspaceCommands: readonly Command[] = [
   },
   {
     names: ['reload'],
-    meaning: "Patch the program with the project's files as they are now",
+    meaning: "Patch the program with the project's files",
     run: async (talk) => talk.show(await talk.session.update(talk.readProject())),
   },
   { names: ['restart'], meaning: 'Start the program again', run: ({ session }) => session.restart() },
@@ -142,8 +142,8 @@ const workspaceCommands: readonly Command[] = [
 const debuggerCommands: readonly Command[] = [
   {
     names: ['break', 'b'],
-    argument: '[CLASS>>SELECTOR or FILE:LINE]',
-    meaning: 'Set a breakpoint, or list them',
+    argument: '[PLACE]',
+    meaning: 'Stop at Pile>>peek or main.st:12; list breakpoints',
     async run(talk, place) {
       const { session, screen } = talk;
       const breakpoints = place
@@ -198,7 +198,7 @@ const debuggerCommands: readonly Command[] = [
   {
     names: ['frame', 'f'],
     argument: '[NUMBER]',
-    meaning: "Open a frame and show its source. What is typed then sees the frame's variables",
+    meaning: 'Open a frame, to see it and evaluate in it',
     run: (talk, number) =>
       showFrame(talk, (index, count) => (number ? numberIn(number, count, 'frame') - 1 : index)),
   },
@@ -262,7 +262,8 @@ function helpLines(): string[] {
     ]);
   return [
     'Type statements to run them. A variable that you assign lasts.',
-    "Type Pile >> peek [ ^ items last ] or Class { #name : #Pile, #instVars : [ 'items' ] } to define it.",
+    "Class { #name : #Pile, #instVars : [ 'items' ] } defines a class,",
+    'and Pile >> peek [ ^ items last ] a method.',
     'Tab completes, and Ctrl-C stops what is running.',
     '',
     ...tableLines([...rowsOf(workspaceCommands), ['', ''], ...rowsOf(debuggerCommands)]),

@@ -96,8 +96,9 @@ export class Conversation {
 
   show(result: Evaluation): void {
     const { screen } = this;
-    // The walkback has said all that a warning could.
-    if (result.kind !== 'stopped') screen.report(...diagnosticLines(result.diagnostics, this.root));
+    // A walkback has said all that a warning could, but for its hint.
+    const hints = result.diagnostics.flatMap(({ hint }) => (hint ? `  hint: ${hint}` : []));
+    screen.report(...(result.kind === 'stopped' ? hints : diagnosticLines(result.diagnostics, this.root)));
     if (result.kind === 'patched') screen.report(screen.colours.dim(`${describePatch(result)}.`));
   }
 

@@ -23,14 +23,16 @@ LiveScreen >> noteShowOf: aDisplay [
         row := Form extent: aDisplay uprightExtent x @ 1 depth: 16.
         hashes := Array new: aDisplay uprightExtent y.
         next := 0.
-        patience := 3 ].
+        patience := 4 ].
     unchecked := hashes size
 ]
 
 LiveScreen >> mayRead: aDisplay [
-    "A frame that is being drawn is not what the screen shows. But a program may be drawing at every look."
-    patience := aDisplay isAsShown ifTrue: [ 3 ] ifFalse: [ patience - 1 max: -1 ].
-    ^ patience = 3 or: [ patience < 0 ]
+    "A frame that is being drawn is not what the screen shows. But a program may be drawing at every look, and
+    then all of its frame is taken, so that the picture is at least of one piece."
+    aDisplay isAsShown ifTrue: [ patience := 4. ^ true ].
+    patience = 1 ifTrue: [ unchecked := hashes size ].
+    ^ (patience := patience - 1 max: 0) = 0
 ]
 
 LiveScreen >> write: aDisplay on: stream [

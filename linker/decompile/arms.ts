@@ -18,7 +18,7 @@ import {
 } from './tree.js';
 
 /** `ifFalse:ifTrue:` compiles its arms in the other order, so a jump on true allows only these second arms. */
-export function mayHaveSecond({ test }: Branch, second: readonly Expression[]): boolean {
+function mayHaveSecond({ test }: Branch, second: readonly Expression[]): boolean {
   const [only] = second.length === 1 ? second : [];
   return jumpsWhen(test).includes(false) || isConstant(only, 'nil') || isConstant(only, 'true');
 }

@@ -3,7 +3,7 @@ import { type Code, type Constant, type MethodModel, nameOfMethod } from '../../
 import { partsOf } from '../image/object-pool.js';
 import type { Linker } from '../link.js';
 
-export function textOfMethod({ source }: MethodModel): string {
+function textOfMethod({ source }: MethodModel): string {
   return source?.file.text.slice(source.start, source.end) ?? '';
 }
 

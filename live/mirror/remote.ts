@@ -11,8 +11,28 @@ const LOOK_MILLISECONDS = 100;
 /** At 115200 baud, with the frames around it. A pause as long as a look took leaves half of the line free. */
 const MILLISECONDS_FOR_BYTE = 0.15;
 const BYTES_FOR_CHANGE = 9;
+const RETRY_MILLISECONDS = 200;
 
-export class RemoteSight implements Sight {
+export interface Watched {
+  readonly board: Board;
+  readonly session: LiveSession;
+}
+
+/** Follows a board whenever there is one to watch, through its restarts. Answers a function that ends this. */
+export function mirror(watched: () => Watched | undefined, viewer: Viewer): () => void {
+  let isFollowing = false;
+  const timer = setInterval(() => {
+    const wanted = watched();
+    if (isFollowing || !wanted) return;
+    isFollowing = true;
+    void new RemoteSight(wanted.board, wanted.session, viewer)
+      .follow(() => watched() !== undefined)
+      .finally(() => (isFollowing = false));
+  }, RETRY_MILLISECONDS);
+  return () => clearInterval(timer);
+}
+
+class RemoteSight implements Sight {
   private readonly screen: MirroredPicture | undefined;
   private readonly presses = new Turns();
   /** How far the board's clock is ahead of the host's. */

@@ -1,7 +1,7 @@
 /** The server of `stc dev`. */
 import type { Board } from '../../boards/index.js';
 import type { Target } from '../api.js';
-import { RemoteSight } from '../mirror/remote.js';
+import { mirror, type Watched } from '../mirror/remote.js';
 import { type Probes, probesFor } from '../mirror/simulated.js';
 import { BoardView } from './board-view.js';
 import type { CallContext } from './calls.js';
@@ -22,22 +22,6 @@ export interface ServerOptions
 export interface DevServer {
   readonly url: string;
   close(): Promise<void>;
-}
-
-const MIRROR_RETRY_MILLISECONDS = 200;
-
-/** Follows a board on a port whenever its program runs and a page is open. Answers a function that ends this. */
-function mirror(bench: Workbench, view: BoardView, pages: Pages): () => void {
-  let isFollowing = false;
-  const timer = setInterval(() => {
-    const { session, project } = bench;
-    if (isFollowing || !session || !pages.isAnyOpen) return;
-    isFollowing = true;
-    void new RemoteSight(project.board, session, view)
-      .follow(() => pages.isAnyOpen)
-      .finally(() => (isFollowing = false));
-  }, MIRROR_RETRY_MILLISECONDS);
-  return () => clearInterval(timer);
 }
 
 export async function serve(options: ServerOptions): Promise<DevServer> {
@@ -64,7 +48,9 @@ export async function serve(options: ServerOptions): Promise<DevServer> {
     (hasNewImage) => void bench.reload(hasNewImage),
     (error) => options.onOutput('errors', `Some files cannot be watched: ${String(error)}\n`),
   );
-  const stopMirroring = options.port === undefined ? undefined : mirror(bench, view, pages);
+  const watched = (): Watched | undefined =>
+    bench.session && pages.isAnyOpen ? { session: bench.session, board: bench.project.board } : undefined;
+  const stopMirroring = options.port === undefined ? undefined : mirror(watched, view);
   const close = async (): Promise<void> => {
     stopMirroring?.();
     pages.close();

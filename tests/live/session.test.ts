@@ -96,6 +96,7 @@ describe('evaluating', () => {
     expect(session.complete('x := Pil').candidates).toEqual(['Pile']);
     expect(session.complete('Pile new twi').candidates).toEqual(['twice:']);
     expect(session.complete('mad').candidates).toEqual(['made']);
+    expect(session.complete('[ ] forkT').candidates).toEqual([]);
     expect(session.sendersOf('twice:').map(({ selector }) => selector)).toEqual(['sum']);
     await live.value('piles := (1 to: 50) collect: [ :each | Pile new ]');
     expect((await session.memory()).classes).toContainEqual({ name: 'Pile', count: 50, bytes: 50 * 12 });

@@ -1,5 +1,10 @@
 /** What every editor on the page can do. */
-import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import {
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+  closeCompletion,
+} from '@codemirror/autocomplete';
 import type { CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
 import { bracketMatching, indentUnit, syntaxHighlighting } from '@codemirror/language';
@@ -29,6 +34,7 @@ export async function evaluate(view: EditorView, scope: Scope, prints: boolean):
   const text = doc.sliceString(from, to);
   if (text.trim() === '') return;
   complaint.value = undefined;
+  closeCompletion(view);
   const { value, problems } = await call('evaluate', { text, ...scope() });
   evaluations.value++;
   if (value) inspect('result', value);

@@ -6,7 +6,7 @@ import type { ClassSummary, MethodSummary } from '../../api.js';
 import { call, status } from '../connection.js';
 import { browsed, revision, search, selectedClass, useAnswer } from '../state.js';
 import { isNamingClass, NewClass } from './new-class.js';
-import { Button, Choice, Row } from './parts.js';
+import { Button, Choice, Row, Search } from './parts.js';
 
 const filter = signal('');
 const selectedMethod = signal<Pick<MethodSummary, 'className' | 'selector'> | undefined>(undefined);
@@ -48,12 +48,7 @@ function Classes({ classes }: { classes: readonly ClassSummary[] }): VNode {
   return (
     <div class="column" role="group" aria-label="Classes">
       <div class="tools">
-        <input
-          type="search"
-          placeholder="Find a class"
-          value={filter.value}
-          onInput={({ currentTarget }) => (filter.value = currentTarget.value)}
-        />
+        <Search label="Find a class" text={filter.value} change={(text) => (filter.value = text)} />
         <Button action={() => (isNamingClass.value = true)} hint="Add a class, in a file of its own">
           New
         </Button>
@@ -88,13 +83,12 @@ function Methods(): VNode {
   return (
     <div class="column" role="group" aria-label="Methods">
       <div class="tools">
-        <input
-          type="search"
-          placeholder="Find a selector"
-          value={selector}
-          onInput={({ currentTarget }) => {
+        <Search
+          label="Find a selector"
+          text={selector}
+          change={(text) => {
             selectedMethod.value = undefined;
-            ask(query?.kind ?? 'implementors', currentTarget.value);
+            ask(query?.kind ?? 'implementors', text);
           }}
         />
         <Choice

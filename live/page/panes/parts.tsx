@@ -37,6 +37,17 @@ export function Button({ action, hint, isMain, isOff, children }: ButtonProps): 
   );
 }
 
+export function Search(props: { label: string; text: string; change: (text: string) => void }): VNode {
+  return (
+    <input
+      type="search"
+      placeholder={props.label}
+      value={props.text}
+      onInput={({ currentTarget }) => props.change(currentTarget.value)}
+    />
+  );
+}
+
 export function Choice<Name extends string>(props: {
   names: readonly Name[];
   chosen: Name | undefined;
