@@ -11,6 +11,8 @@ import { ByteWriter } from '../image/byte-writer.js';
 import type { Selected } from './select.js';
 import { opposites } from './simplify.js';
 
+type Jump = Extract<Selected, { op: 'jump' | 'count' }>;
+
 export interface PlacedCode {
   readonly code: Code;
   readonly start: number;
@@ -58,44 +60,50 @@ function headerOf({ method: { behavior }, argumentCount, usesSelf }: Code): numb
 /** The most words that the code pushes. */
 function frameWordsOf(items: readonly Selected[]): number {
   const depths = new Map<Label, number>();
-  let [depth, deepest] = [0, 0];
+  let depth = 0;
+  let deepest = 0;
   for (const item of items) {
-    if (item.op === 'label') depth = depths.get(item.label) ?? depth;
-    if (item.op === 'jump') depths.set(item.to, depth);
     if (item.op === 'opcode') depth += item.stack;
+    else if (item.op === 'label') depth = depths.get(item.label) ?? depth;
+    else if (item.op === 'jump') depths.set(item.to, depth);
     deepest = Math.max(deepest, depth);
   }
   return deepest;
 }
 
-function sizeOf(item: Selected, isLong: boolean): number {
+function sizeOf(item: Selected, long: ReadonlySet<Selected>): number {
   if (item.op === 'opcode') return sizeOfInstruction(item.opcode);
   if (item.op === 'label') return 0;
+  const isLong = long.has(item);
   if (item.op === 'count') return isLong ? 10 : 8;
   if (!isLong) return item.fusion ? 3 : 2;
   return (item.fusion ? 2 : 0) + (item.when === 'always' ? 4 : 6);
 }
 
-/** Answers which jumps are long, and the offset of each label. */
-function relax(
-  items: readonly Selected[],
-  start: number,
-): { long: Set<Selected>; labels: Map<Label, number> } {
+interface Layout {
+  readonly long: ReadonlySet<Selected>;
+  /** The offset of each label. */
+  readonly labels: ReadonlyMap<Label, number>;
+}
+
+/** Finds which jumps are long. */
+function relax(items: readonly Selected[], start: number): Layout {
   const long = new Set<Selected>();
   const labels = new Map<Label, number>();
   for (let count = -1; count !== long.size;) {
     count = long.size;
+    const jumps: { item: Jump; end: number }[] = [];
     let offset = start;
-    const ends = items.map((item) => {
+    for (const item of items) {
+      offset += sizeOf(item, long);
       if (item.op === 'label') labels.set(item.label, offset);
-      return (offset += sizeOf(item, long.has(item)));
-    });
-    items.forEach((item, index) => {
-      if (item.op !== 'jump' && item.op !== 'count') return;
-      const distance = (labels.get(item.op === 'jump' ? item.to : item.test) ?? 0) - (ends[index] ?? 0);
+      else if (item.op !== 'opcode') jumps.push({ item, end: offset });
+    }
+    for (const { item, end } of jumps) {
+      const distance = (labels.get(item.op === 'jump' ? item.to : item.test) ?? 0) - end;
       const mayGoBack = item.op === 'count' || item.when === 'always';
       if (distance > 255 || distance < (mayGoBack ? -255 : 0)) long.add(item);
-    });
+    }
   }
   return { long, labels };
 }
@@ -112,13 +120,14 @@ class Assembler {
     if (code.isBlock)
       out.bytes([opcodeNamed('block').code, code.argumentCount, code.captures.length, ...code.captures]);
     const items = this.withStackCheck(selected);
-    const { long, labels } = relax(items, out.length);
+    const layout = relax(items, out.length);
     const positions: { offset: number; at: Located }[] = [];
     const statements: typeof positions = [];
     // An instruction with no place of its own is part of the next one that has.
     let offset = start;
     for (const item of items) {
-      this.write(item, long.has(item), (label) => labels.get(label) ?? 0);
+      if (item.op === 'opcode') this.writeOpcode(item);
+      else if (item.op !== 'label') this.writeJump(item, layout);
       if (!item.at) continue;
       positions.push({ offset, at: item.at });
       if (item.op === 'opcode' && item.opcode.name === 'statement')
@@ -140,8 +149,21 @@ class Assembler {
     );
   }
 
-  private write(item: Selected, isLong: boolean, offsetOf: (label: Label) => number): void {
+  private writeOpcode({ opcode, operands }: Extract<Selected, { op: 'opcode' }>): void {
     const { out } = this;
+    out.number(opcode.code, 1);
+    opcode.operands.forEach((kind, index) => {
+      const operand = operands[index] ?? 0;
+      const size = operandSizes[kind];
+      if (typeof operand === 'number') out.number(operand, size);
+      else this.references.push({ offset: out.skip(size), size, code: operand });
+    });
+  }
+
+  private writeJump(item: Jump, { long, labels }: Layout): void {
+    const { out } = this;
+    const isLong = long.has(item);
+    const offsetOf = (label: Label): number => labels.get(label) ?? 0;
     const emit = (name: string, ...operands: number[]): void =>
       void out.bytes([opcodeNamed(name).code, ...operands]);
     const jump = (label: Label, isFar: boolean): void => {
@@ -150,14 +172,7 @@ class Assembler {
       else emit(distance < 0 ? 'loop' : 'jump', Math.abs(distance));
     };
 
-    if (item.op === 'opcode') {
-      out.number(item.opcode.code, 1);
-      item.opcode.operands.forEach((kind, index) => {
-        const [operand = 0, size] = [item.operands[index], operandSizes[kind]];
-        if (typeof operand === 'number') out.number(operand, size);
-        else this.references.push({ offset: out.skip(size), size, code: operand });
-      });
-    } else if (item.op === 'count') {
+    if (item.op === 'count') {
       if (isLong) {
         emit('loadLocal', item.counter);
         emit('addInt', item.step);
@@ -171,11 +186,11 @@ class Assembler {
       }
       emit('storeLocal', item.counter);
       jump(item.test, isLong);
-    } else if (item.op === 'jump' && item.fusion && !isLong) {
+    } else if (item.fusion && !isLong) {
       emit(item.fusion.opcode.name, item.fusion.local, Math.abs(offsetOf(item.to) - out.length - 3));
-    } else if (item.op === 'jump' && item.when !== 'always' && !isLong) {
+    } else if (item.when !== 'always' && !isLong) {
       emit(conditionalJumps[item.when], offsetOf(item.to) - out.length - 2);
-    } else if (item.op === 'jump') {
+    } else {
       if (item.fusion) emit(item.fusion.first.name, item.fusion.local);
       if (item.when !== 'always') emit(conditionalJumps[opposites[item.when]], 4);
       jump(item.to, isLong);

@@ -27,7 +27,9 @@ export interface BindingContext {
 
 export function bind(code: Code, context: BindingContext): Instruction[] {
   const binder = new Binder(code.method, context);
-  return code.instructions.flatMap((instruction) => binder.bind(instruction));
+  const bound: Instruction[] = [];
+  for (const instruction of code.instructions) bound.push(...binder.bind(instruction));
+  return bound;
 }
 
 function alwaysAnswersSelf(method: MethodModel): boolean {
@@ -61,18 +63,17 @@ class Binder {
   bind(instruction: Instruction): Instruction[] {
     const { at } = instruction;
     if (instruction.op === 'send' && this.context.bindsSends) {
-      return this.bindSend(instruction, this.classesOf(instruction.receiver)).map((each) => ({
-        ...each,
-        at,
-      }));
+      const bound = this.bindSend(instruction, this.classesOf(instruction.receiver));
+      return bound.map((each) => (each.at === at ? each : { ...each, at }));
     }
     if (instruction.op === 'primitive' && instruction.name === 'slotOfKey')
       return this.context.fastPaths.searchesKeys ? [instruction] : [];
-    if (instruction.op === 'store')
+    if (instruction.op === 'store' && instruction.place.kind === 'classField')
       return [{ ...instruction, place: slotFor(instruction.place, this.selves) }];
     if (instruction.op !== 'load') return [instruction];
     const { source } = instruction;
-    if (source.kind !== 'buildTime') return [{ op: 'load', source: slotFor(source, this.selves), at }];
+    if (source.kind === 'classField') return [{ op: 'load', source: slotFor(source, this.selves), at }];
+    if (source.kind !== 'buildTime') return [instruction];
     const value = this.context.valueAtBuildTime(source.method);
     if (value) return [{ op: 'load', source: { kind: 'constant', value } }];
     const { behavior } = source.method;
@@ -94,7 +95,7 @@ class Binder {
       : undefined;
   }
 
-  private bindSend(send: Send, classes: readonly Behavior[] | undefined): Instruction[] {
+  private bindSend(send: Send & Instruction, classes: readonly Behavior[] | undefined): Instruction[] {
     const { selector, receiver } = send;
     const { reach, fastPaths } = this.context;
     let target: MethodModel | undefined;
@@ -110,7 +111,7 @@ class Binder {
     return (
       this.instantiation(target, classes) ??
       inlined(target, receiver === 'self' || receiver === 'super', classes) ?? [
-        { op: 'call', method: target, receiver },
+        { op: 'call', method: target, receiver, at: send.at },
       ]
     );
   }

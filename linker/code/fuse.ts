@@ -2,76 +2,101 @@
 import type { Label } from '../../compiler/index.js';
 import { type Opcode, opcodeNamed, opcodes, sizeOfInstruction } from '../../format/index.js';
 import { conditionalJumps } from './assemble.js';
-import type { OperandValue, Selected } from './select.js';
+import type { Selected } from './select.js';
 
 type Plain = Extract<Selected, { op: 'opcode' }>;
 
+/** An opcode as a part of a fused one. `implied` is the operand that its own name stands for, if any. */
 interface Spelling {
   readonly name: string;
-  readonly operands: readonly OperandValue[];
+  readonly implied: readonly number[];
+}
+
+interface Fusion {
+  readonly opcode: Opcode;
+  readonly first: Spelling;
+  readonly second: Spelling;
+}
+
+/** Some opcodes are short for another: with a number in the name, or with a narrower operand. */
+function spellingsOf({ name, parts }: Opcode): Spelling[] {
+  const own = { name, implied: [] };
+  const [, stem, number] = /^(.+(?:Local|Field|Int))(\d)$/.exec(name) ?? [];
+  if (stem && !parts) return [own, { name: stem, implied: [Number(number)] }];
+  return name === 'pushLiteral' ? [own, { name: 'pushLiteralWide', implied: [] }] : [own];
 }
 
 const fusedOpcodes = new Map(
   opcodes.flatMap((opcode) => (opcode.parts ? [[opcode.parts.join(), opcode]] : [])),
 );
 
-/** The opcodes that are short for another: with a number in the name, or with a narrower operand. */
-const longForms = new Map(
-  opcodes.flatMap(({ name, parts }): [string, Spelling][] => {
-    const [, stem, number] = /^(.+(?:Local|Field|Int))(\d)$/.exec(name) ?? [];
-    if (stem && !parts) return [[name, { name: stem, operands: [Number(number)] }]];
-    return name === 'pushLiteral' ? [[name, { name: 'pushLiteralWide', operands: [] }]] : [];
-  }),
-);
+const spellings = opcodes.map(spellingsOf);
+const fusionsByPair = new Map<number, readonly Fusion[]>();
 
-function spellingsOf({ opcode: { name }, operands }: Plain): Spelling[] {
-  const long = longForms.get(name);
-  return [
-    { name, operands },
-    ...(long ? [{ name: long.name, operands: [...long.operands, ...operands] }] : []),
-  ];
-}
-
-function fusionOf(
-  first: Selected | undefined,
-  second: Selected | undefined,
-  growth: number,
-): Plain | undefined {
-  if (first?.op !== 'opcode' || second?.op !== 'opcode') return undefined;
-  const room = sizeOfInstruction(first.opcode) + sizeOfInstruction(second.opcode) + growth;
-  for (const a of spellingsOf(first)) {
-    for (const b of spellingsOf(second)) {
-      const opcode: Opcode | undefined = fusedOpcodes.get(`${a.name},${b.name}`);
-      if (!opcode || sizeOfInstruction(opcode) > room) continue;
-      const operands = [...a.operands, ...b.operands];
-      return { op: 'opcode', opcode, operands, stack: first.stack + second.stack, at: second.at ?? first.at };
+/** The opcodes that do one and then the other. */
+function fusionsOf(one: Opcode, other: Opcode): readonly Fusion[] {
+  const pair = one.code * opcodes.length + other.code;
+  const known = fusionsByPair.get(pair);
+  if (known) return known;
+  const fusions: Fusion[] = [];
+  for (const first of spellings[one.code] ?? []) {
+    for (const second of spellings[other.code] ?? []) {
+      const opcode = fusedOpcodes.get(`${first.name},${second.name}`);
+      if (opcode) fusions.push({ opcode, first, second });
     }
   }
-  return undefined;
+  fusionsByPair.set(pair, fusions);
+  return fusions;
+}
+
+function fusionOf(first: Selected | undefined, second: Selected, growth: number): Plain | undefined {
+  if (first?.op !== 'opcode' || second.op !== 'opcode') return undefined;
+  const fusion = fusionsOf(first.opcode, second.opcode).find(
+    ({ opcode }) =>
+      sizeOfInstruction(opcode) <=
+      sizeOfInstruction(first.opcode) + sizeOfInstruction(second.opcode) + growth,
+  );
+  return (
+    fusion && {
+      op: 'opcode',
+      opcode: fusion.opcode,
+      operands: [...fusion.first.implied, ...first.operands, ...fusion.second.implied, ...second.operands],
+      stack: first.stack + second.stack,
+      at: second.at ?? first.at,
+    }
+  );
 }
 
 /** The assembler decides how far a jump goes, and so whether the fused opcode can be used. */
 function jumpFusionOf(first: Selected | undefined, jump: Selected, goesBack: boolean): Selected | undefined {
   if (first?.op !== 'opcode' || jump.op !== 'jump') return undefined;
-  const name = jump.when === 'always' ? (goesBack ? 'loop' : 'jump') : conditionalJumps[jump.when];
-  for (const { name: firstName, operands } of spellingsOf(first)) {
-    const opcode = fusedOpcodes.get(`${firstName},${name}`);
-    if (opcode)
-      return { ...jump, fusion: { first: opcodeNamed(firstName), local: Number(operands[0]), opcode } };
-  }
-  return undefined;
+  const { when, to, at } = jump;
+  const name = when === 'always' ? (goesBack ? 'loop' : 'jump') : conditionalJumps[when];
+  const fusion = fusionsOf(first.opcode, opcodeNamed(name))[0];
+  if (!fusion) return undefined;
+  const local = Number(fusion.first.implied[0] ?? first.operands[0]);
+  return {
+    op: 'jump',
+    when,
+    to,
+    at,
+    fusion: { first: opcodeNamed(fusion.first.name), local, opcode: fusion.opcode },
+  };
 }
 
 function labelPlaces(items: readonly Selected[]): Map<Label, number> {
-  return new Map(items.flatMap((item, index) => (item.op === 'label' ? [[item.label, index]] : [])));
+  const places = new Map<Label, number>();
+  items.forEach((item, index) => item.op === 'label' && places.set(item.label, index));
+  return places;
 }
 
 /** Whether each instruction lies between a backward jump and its label. */
 function insideLoops(items: readonly Selected[], places: ReadonlyMap<Label, number>): boolean[] {
   const inside = items.map(() => false);
   items.forEach((item, index) => {
-    const start = places.get(item.op === 'jump' ? item.to : item.op === 'count' ? item.body : -1);
-    if (start !== undefined) inside.fill(true, start, index);
+    if (item.op !== 'jump' && item.op !== 'count') return;
+    const start = places.get(item.op === 'jump' ? item.to : item.body) ?? index;
+    if (start < index) inside.fill(true, start, index);
   });
   return inside;
 }

@@ -14,6 +14,7 @@ import { arityOf, findOpcode, type Opcode, opcodeNamed, primitives, tags } from 
 import type { Numbering } from '../image/numbering.js';
 import type { ObjectPool } from '../image/object-pool.js';
 import type { FastPaths } from './fast-paths.js';
+import { joined } from './opcode-names.js';
 
 /** A Code stands for its offset, which is filled in once all the code has been laid out. */
 export type OperandValue = number | Code;
@@ -44,17 +45,25 @@ export interface SelectionContext {
   readonly isNear: boolean;
 }
 
-/** The end of an opcode's name, and its operands. */
-type Form = readonly [suffix: string, ...operands: OperandValue[]];
+/** The end of an opcode's name, and its operand if it has one. */
+interface Form {
+  readonly suffix: string;
+  readonly operand?: OperandValue;
+}
 
 const COMPARISONS = new Set(['less', 'greater', 'atMost', 'atLeast', 'equal', 'unequal', 'identical']);
 
-function capitalised(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
-}
-
 function fits(value: bigint, bits: number): boolean {
   return BigInt.asIntN(bits, value) === value;
+}
+
+/** The loads that a binary operation may take as its operand. */
+function operandFormOf(source: Source): Required<Form> | undefined {
+  if (source.kind === 'local' || source.kind === 'field')
+    return { suffix: source.kind, operand: source.index };
+  return source.kind === 'constant' && source.value.kind === 'integer' && fits(source.value.value, 8)
+    ? { suffix: 'int', operand: Number(source.value.value) }
+    : undefined;
 }
 
 function isSelfCall(
@@ -101,9 +110,8 @@ class Selector {
 
   /** Uses the opcode with the number in its name, if there is one. */
   private emitNumbered(count: number, name: string, number: number, stack?: number): number {
-    return findOpcode(name + number)
-      ? this.emit(count, name + number)
-      : this.emit(count, name, [number], stack);
+    const numbered = joined(name, number);
+    return findOpcode(numbered) ? this.emit(count, numbered) : this.emit(count, name, [number], stack);
   }
 
   /** Answers how many instructions it has used. */
@@ -140,7 +148,7 @@ class Selector {
         const count = code.argumentCount;
         const isToSelf = instruction.receiver === 'self' || instruction.receiver === 'super';
         if (this.context.isNear && count <= 3)
-          return this.emit(1, isToSelf ? `callSelf${count || ''}` : `call${count}`, [code]);
+          return this.emit(1, isToSelf ? joined('callSelf', count || '') : joined('call', count), [code]);
         return this.emit(1, isToSelf ? 'callSelfFar' : 'call', [count, code], -count);
       }
       case 'send': {
@@ -150,7 +158,7 @@ class Selector {
         const count = arityOf(plainSelector(instruction.selector));
         const superclass = instruction.receiver === 'super' && this.code.method.behavior.superclass;
         if (superclass) return this.emit(1, 'sendFrom', [numbering.classId(superclass), id], -count);
-        return this.emit(1, count <= 3 ? `send${count}` : 'send', [id], -count);
+        return this.emit(1, count <= 3 ? joined('send', count) : 'send', [id], -count);
       }
       default:
         return this.emit(1, instruction.op);
@@ -159,42 +167,40 @@ class Selector {
 
   /** The opcode that does the send or comparison at a distance ahead, if there is one. */
   private operation(distance: number): string | undefined {
-    const [instruction, next] = [this.ahead(distance), this.ahead(distance + 1)];
+    const instruction = this.ahead(distance);
     let name: string | undefined;
     if (instruction?.op === 'isIdentical') name = 'identical';
     if (instruction?.op === 'send' && instruction.receiver !== 'super')
       name = this.context.fastPaths.nameOf(instruction.selector);
     if (!name || !COMPARISONS.has(name)) return name;
+    const next = this.ahead(distance + 1);
     const isTest = next?.op === 'jump' && (next.when === 'true' || next.when === 'false') && !next.keeps;
-    return (isTest ? 'test' : 'is') + capitalised(name);
+    return joined(isTest ? 'test' : 'is', name);
   }
 
   /** A push, a load and a binary operation, as one. */
   private operandForm(): number | undefined {
-    const [load, operation] = [this.ahead(1), this.operation(2)];
+    const load = this.ahead(1);
+    const operation = this.operation(2);
     if (load?.op !== 'load' || !operation) return undefined;
-    const { source } = load;
-    let form: Form | undefined;
-    if (source.kind === 'local' || source.kind === 'field') form = [capitalised(source.kind), source.index];
-    if (source.kind === 'constant' && source.value.kind === 'integer' && fits(source.value.value, 8)) {
-      form = ['Int', Number(source.value.value)];
-    }
+    const form = operandFormOf(load.source);
     if (!form) return undefined;
-    const [suffix, ...operands] = form;
-    return findOpcode(operation + suffix) && this.emit(3, operation + suffix, operands);
+    const name = joined(operation, form.suffix);
+    return findOpcode(name) && this.emit(3, name, [form.operand]);
   }
 
   private returnForm(source: Source): number | undefined {
     if (this.ahead(1)?.op !== 'return') return undefined;
     if (loadsLocal(this.ahead(0), 0)) return this.emit(2, 'returnSelf');
     if (source.kind === 'field') return this.emit(2, 'returnField', [source.index]);
-    const name = source.kind === 'constant' && `return${capitalised(source.value.kind)}`;
+    const name = source.kind === 'constant' && joined('return', source.value.kind);
     return name && findOpcode(name) ? this.emit(2, name) : undefined;
   }
 
   private load(prefix: 'load' | 'push', distance: number): number | undefined {
-    const [load, next] = [this.ahead(distance), this.ahead(distance + 1)];
+    const load = this.ahead(distance);
     if (load?.op !== 'load') return undefined;
+    const next = this.ahead(distance + 1);
     if (this.context.isNear && loadsLocal(load, 0) && isSelfCall(next)) {
       return this.emit(distance + 2, prefix === 'push' ? 'pushCallSelf' : 'callSelf', [
         next.method.compiled().code,
@@ -202,12 +208,10 @@ class Selector {
     }
     const form = this.formOf(load.source);
     if (!form) return undefined;
-    const [suffix, ...operands] = form;
-    const short =
-      operands.length === 1 && typeof operands[0] === 'number' && `${prefix}${suffix}${operands[0]}`;
-    return short && findOpcode(short)
-      ? this.emit(distance + 1, short)
-      : this.emit(distance + 1, prefix + suffix, operands);
+    const { suffix, operand } = form;
+    const name = joined(prefix, suffix);
+    if (typeof operand === 'number') return this.emitNumbered(distance + 1, name, operand);
+    return this.emit(distance + 1, name, operand ? [operand] : []);
   }
 
   /** The loads that have a pushing twin. */
@@ -216,12 +220,12 @@ class Selector {
       case 'local':
       case 'field':
       case 'shared':
-        return [capitalised(source.kind), source.index];
+        return { suffix: source.kind, operand: source.index };
       case 'closure':
-        return ['Closure', source.code];
+        return { suffix: 'closure', operand: source.code };
       case 'classVariable': {
         const slot = this.context.numbering.slot(source.variable);
-        return slot < 256 ? ['Slot', slot] : undefined;
+        return slot < 256 ? { suffix: 'slot', operand: slot } : undefined;
       }
       case 'constant':
         return this.formOfConstant(source.value);
@@ -231,18 +235,20 @@ class Selector {
   }
 
   private formOfConstant(value: Constant): Form {
+    const { numbering, pool } = this.context;
     if (value.kind === 'nil' || value.kind === 'true' || value.kind === 'false')
-      return [capitalised(value.kind)];
-    if (value.kind === 'cleanBlock') return ['CleanBlock', value.code];
-    if (value.kind === 'class') return ['Class', this.context.numbering.classId(value.behavior)];
-    if (value.kind === 'character' && value.codePoint < 256) return ['Character', value.codePoint];
+      return { suffix: value.kind };
+    if (value.kind === 'cleanBlock') return { suffix: 'cleanBlock', operand: value.code };
+    if (value.kind === 'class') return { suffix: 'class', operand: numbering.classId(value.behavior) };
+    if (value.kind === 'character' && value.codePoint < 256)
+      return { suffix: 'character', operand: value.codePoint };
     if (value.kind === 'integer' && fits(value.value, 16))
-      return [fits(value.value, 8) ? 'Int' : 'IntWide', Number(value.value)];
-    const reference = this.context.pool.referenceOf(value);
+      return { suffix: fits(value.value, 8) ? 'int' : 'intWide', operand: Number(value.value) };
+    const reference = pool.referenceOf(value);
     const index = reference >>> 3;
     return (reference & 7) === tags.rom && index <= 0xffff
-      ? [index < 256 ? 'Literal' : 'LiteralWide', index]
-      : ['Constant', reference];
+      ? { suffix: index < 256 ? 'literal' : 'literalWide', operand: index }
+      : { suffix: 'constant', operand: reference };
   }
 
   private wideLoad(source: Source): number {
@@ -259,6 +265,6 @@ class Selector {
     if (place.kind === 'field' && loadsLocal(this.ahead(1), 0) && this.ahead(2)?.op === 'return') {
       return this.emit(3, 'setField', [place.index]);
     }
-    return this.emitNumbered(1, `store${capitalised(place.kind)}`, place.index);
+    return this.emitNumbered(1, joined('store', place.kind), place.index);
   }
 }

@@ -6,6 +6,8 @@ export const opposites = { true: 'false', false: 'true', nil: 'notNil', notNil: 
 
 /** `foldsNot` allows `not` before a conditional jump to become the opposite jump. */
 export function simplify(instructions: readonly Instruction[], code: Code, foldsNot: boolean): Instruction[] {
+  if (!instructions.some(({ op }) => op === 'jump' || op === 'label'))
+    return withoutIdleLoads(withoutDeadCode(instructions), code);
   const threaded = withoutDeadCode(threadJumps(instructions));
   return withoutIdleLoads(withoutDeadCode(foldJumps(threaded, foldsNot)), code);
 }
@@ -17,18 +19,20 @@ function threadJumps(instructions: readonly Instruction[]): Instruction[] {
     if (instruction?.op === 'label') landings.set(instruction.label, landing);
     else landing = index;
   }
-  return instructions.flatMap((instruction, index): Instruction[] => {
-    if (instruction.op !== 'jump') return [instruction];
+  const result: Instruction[] = [];
+  instructions.forEach((instruction, index) => {
+    if (instruction.op !== 'jump') return result.push(instruction);
     const landing = landings.get(instruction.to) ?? index;
     const [first, second] = [instructions[landing], instructions[landing + 1]];
-    if (instruction.when === 'always' && first?.op === 'return') return [first];
+    if (instruction.when === 'always' && first?.op === 'return') return result.push(first);
     if (instruction.when === 'always' && first && loadsLocal(first, 0) && second?.op === 'return')
-      return [first, second];
-    if (first?.op !== 'jump' || first.when !== 'always') return [instruction];
+      return result.push(first, second);
+    if (first?.op !== 'jump' || first.when !== 'always') return result.push(instruction);
     // A conditional jump cannot go backward.
     const isForward = (landings.get(first.to) ?? 0) > index;
-    return [instruction.when === 'always' || isForward ? { ...instruction, to: first.to } : instruction];
+    result.push(instruction.when === 'always' || isForward ? { ...instruction, to: first.to } : instruction);
   });
+  return result;
 }
 
 function withoutDeadCode(instructions: readonly Instruction[]): Instruction[] {
@@ -65,13 +69,13 @@ function foldJumps(instructions: readonly Instruction[], foldsNot: boolean): Ins
       result.pop();
       when = opposites[when];
     }
-    result.push({ ...instruction, when });
+    result.push(when === instruction.when ? instruction : { ...instruction, when });
   });
   return result;
 }
 
-function keyOf(source: Source): string | undefined {
-  return 'index' in source ? `${source.kind} ${source.index}` : undefined;
+function isSamePlace(one: Source, other: Source): boolean {
+  return one.kind === other.kind && 'index' in one && 'index' in other && one.index === other.index;
 }
 
 /**
@@ -80,17 +84,17 @@ function keyOf(source: Source): string | undefined {
  */
 function withoutIdleLoads(instructions: readonly Instruction[], code: Code): Instruction[] {
   const result: Instruction[] = [];
-  let held: (string | undefined)[] =
-    code.isBlock && code.argumentCount === 0 ? [] : [`local ${code.argumentCount}`];
+  let held: Source[] =
+    code.isBlock && code.argumentCount === 0 ? [] : [{ kind: 'local', index: code.argumentCount }];
   instructions.forEach((instruction, index) => {
-    const next = instructions[index + 1];
     if (instruction.op === 'load') {
-      const key = keyOf(instruction.source);
-      const isOverwritten = next?.op === 'load' && instruction.source.kind !== 'closure';
-      if (isOverwritten || (key && held.includes(key) && result.at(-1)?.op !== 'push')) return;
-      held = [key];
+      const { source } = instruction;
+      const isOverwritten = instructions[index + 1]?.op === 'load' && source.kind !== 'closure';
+      const isHeld = held.some((each) => isSamePlace(each, source));
+      if (isOverwritten || (isHeld && result.at(-1)?.op !== 'push')) return;
+      held = [source];
     } else if (instruction.op === 'store') {
-      held.push(keyOf(instruction.place));
+      held.push(instruction.place);
     } else if (
       instruction.op === 'jump'
         ? instruction.when !== 'nil' && instruction.when !== 'notNil'

@@ -43,6 +43,7 @@ export type CodeInfo = z.infer<typeof CodeInfo>;
 export type DebugInfo = z.infer<typeof DebugInfo>;
 
 export function debugInfoOf({ numbering, assembly }: ImageParts, imageId: number): DebugInfo {
+  const numbered = new Set(numbering.classes);
   return {
     version: VERSION,
     imageId,
@@ -54,7 +55,7 @@ export function debugInfoOf({ numbering, assembly }: ImageParts, imageId: number
     fields: numbering.classes.flatMap(sidesOf).map(({ variables }) => [...variables]),
     code: assembly.placed.map((placed) => ({
       ...codeInfoOf(placed),
-      classId: numbering.classes.includes(placed.code.method.behavior.owner)
+      classId: numbered.has(placed.code.method.behavior.owner)
         ? numbering.classId(placed.code.method.behavior)
         : undefined,
     })),

@@ -17,8 +17,9 @@ export function packText(text: Uint8Array): Uint8Array | undefined {
     (_, number): Uint8Array => text.slice(number * packedText.stretch, (number + 1) * packedText.stretch),
   );
   const characters = new Set(text);
+  const counts = new Uint32Array(1 << 16);
   for (let code = 0; code < 256; code++) {
-    const pair = characters.has(code) ? undefined : commonestPair(stretches);
+    const pair = characters.has(code) ? undefined : commonestPair(stretches, counts.fill(0));
     if (!pair) continue;
     const [first, second] = pair;
     tables[code] = (tables[first] ?? 0) + (tables[second] ?? 0);
@@ -34,8 +35,7 @@ export function packText(text: Uint8Array): Uint8Array | undefined {
   return body.length <= text.length * (1 - LEAST_SAVING) ? body.finish() : undefined;
 }
 
-function commonestPair(stretches: readonly Uint8Array[]): [number, number] | undefined {
-  const counts = new Uint32Array(1 << 16);
+function commonestPair(stretches: readonly Uint8Array[], counts: Uint32Array): [number, number] | undefined {
   let [commonest, most] = [0, 0];
   for (const codes of stretches) {
     for (let at = 1; at < codes.length; at++) {

@@ -34,9 +34,11 @@ export interface Reach {
 }
 
 export function addTo<Key, Item>(map: Map<Key, Set<Item>>, key: Key, item: Item): boolean {
-  const items = map.get(key) ?? new Set<Item>();
-  map.set(key, items);
-  return !items.has(item) && Boolean(items.add(item));
+  const items = map.get(key);
+  if (items?.has(item)) return false;
+  if (items) items.add(item);
+  else map.set(key, new Set<Item>().add(item));
+  return true;
 }
 
 export function sidesOf(model: ClassModel): Behavior[] {

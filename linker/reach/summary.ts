@@ -18,7 +18,7 @@ const NEVER_ANSWER_SELF = ['basicNew', 'basicNewSized', 'className', 'identityHa
 
 export function summarise(method: MethodModel): Summary {
   const { code, blocks } = method.compiled();
-  const instructions = [code, ...blocks].flatMap((each) => each.instructions);
+  const instructions = code.instructions.concat(...blocks.map((each) => each.instructions));
   const primitive = instructions[0]?.op === 'primitive' ? instructions[0].name : undefined;
   let leaksSelf = false;
   let answersSelf = primitive !== undefined && !NEVER_ANSWER_SELF.includes(primitive);
