@@ -44,10 +44,10 @@ export class Behavior {
     return this.side === 'class' ? `${this.owner.name} class` : this.owner.name;
   }
 
-  lookup(selector: string): MethodModel | undefined {
-    const method = this.methods.get(selector) ?? this.methods.get(plainSelector(selector));
+  lookup(selector: string, plain = plainSelector(selector)): MethodModel | undefined {
+    const method = this.methods.get(selector) ?? (plain === selector ? undefined : this.methods.get(plain));
     if (method && (method.origin.isLibrary || !selector.endsWith(PRIVATE))) return method;
-    const inherited = this.superclass?.lookup(selector);
+    const inherited = this.superclass?.lookup(selector, plain);
     return !method || inherited?.selector === selector ? inherited : method;
   }
 
@@ -83,14 +83,10 @@ export class ClassModel {
   }
 
   classVariable(name: string): ClassVariable | undefined {
-    return (
-      this.classVariables.get(name) ??
-      this.pools
-        .flatMap(({ lineage }) => lineage)
-        .find((pool) => pool.classVariables.has(name))
-        ?.classVariables.get(name) ??
-      this.superclass?.classVariable(name)
-    );
+    let variable = this.classVariables.get(name);
+    for (const pool of this.pools)
+      for (const each of pool.lineage) variable ??= each.classVariables.get(name);
+    return variable ?? this.superclass?.classVariable(name);
   }
 }
 

@@ -1,6 +1,13 @@
 import type { Dialect } from '../source/index.js';
 import { standardNameOf } from './foreign-names.js';
-import { type ClassModel, dialectSelector, type MethodModel, type Origin, privateSelector } from './model.js';
+import {
+  type ClassModel,
+  dialectSelector,
+  type MethodModel,
+  type Origin,
+  plainSelector,
+  privateSelector,
+} from './model.js';
 
 /** Which class, and which selector, a name means in a file. The program's hide the library's, from it alone. */
 export class Namespace {
@@ -14,6 +21,8 @@ export class Namespace {
   private readonly program = new Map<string, ClassModel>();
   private readonly libraries = new Map<Dialect, Map<string, ClassModel>>();
   private readonly librarySelectors = new Set<string>();
+  /** The plain selectors that have a private version, or a dialect's. */
+  private readonly versioned = new Set<string>();
 
   /** Answers the class that already has the name, if there is one, and then adds nothing. */
   add(model: ClassModel): ClassModel | undefined {
@@ -52,10 +61,12 @@ export class Namespace {
 
   noteMethod({ selector, origin }: MethodModel): void {
     (origin.isLibrary ? this.librarySelectors : this.programSelectors).add(selector);
+    if (plainSelector(selector) !== selector) this.versioned.add(plainSelector(selector));
   }
 
   /** What `sender` really sends. The library's dialect version of a method reaches the standard one by name. */
   selectorFor(selector: string, sender: MethodModel): string {
+    if (!this.versioned.has(selector)) return selector;
     const { isLibrary, dialect } = sender.origin;
     const hidden = privateSelector(selector);
     const standard = isLibrary && this.librarySelectors.has(hidden) ? hidden : selector;
@@ -70,13 +81,14 @@ export class Namespace {
   }
 
   private tablesFor({ isLibrary, dialect }: Origin): Map<string, ClassModel>[] {
-    const libraries = [this.libraryFor(dialect), this.libraryFor('standard')];
-    return isLibrary ? libraries : [this.program, ...libraries];
+    const own = this.libraryFor(dialect);
+    const standard = this.libraryFor('standard');
+    return isLibrary ? [own, standard] : [this.program, own, standard];
   }
 
   private libraryFor(dialect: Dialect): Map<string, ClassModel> {
-    const table = this.libraries.get(dialect) ?? new Map<string, ClassModel>();
-    this.libraries.set(dialect, table);
+    let table = this.libraries.get(dialect);
+    if (!table) this.libraries.set(dialect, (table = new Map()));
     return table;
   }
 }

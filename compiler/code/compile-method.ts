@@ -117,7 +117,10 @@ function compile(
   if (foreignCall)
     reportTo(unresolved)(foreignCall, 'stc cannot call a C library', 'write the method in Smalltalk');
   const tree = lowerMethod(parsed.method, heading.source, {
-    ...options,
+    namespace: options.namespace,
+    optimise: options.optimise,
+    isDev: options.isDev,
+    outside: options.outside,
     method,
     error: reportTo(diagnostics),
     // A syntax error can take a declaration with it, and then every use would be reported too.

@@ -11,8 +11,8 @@ export abstract class Emitter {
   /** Leaves the node's value in the accumulator. With `isUsed` false, it may leave anything there. */
   abstract generate(node: Node, isUsed?: boolean): void;
 
-  emit(...instructions: Instruction[]): void {
-    this.instructions.push(...instructions);
+  emit(instruction: Instruction): void {
+    this.instructions.push(instruction);
   }
 
   load(value: Constant): void {

@@ -153,7 +153,7 @@ class Generator extends Emitter {
     this.operands([receiver, ...node.arguments]);
     const load = this.instructions[start];
     if (load?.op === 'load' && (receiver.kind === 'self' || receiver.kind === 'constant')) {
-      this.instructions[start] = { ...load, isReceiver: true };
+      this.instructions[start] = { op: 'load', source: load.source, isReceiver: true };
     }
     this.emit({ op: 'send', selector, receiver: known, discards: !isUsed, at });
   }

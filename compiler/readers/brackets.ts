@@ -5,8 +5,16 @@ export interface Brackets {
   readonly open: '[' | '(';
   readonly close: ']' | ')';
   readonly backslashEscapes?: boolean;
-  /** A sticky pattern for a line that cannot be code, and so shows that the body was never closed. */
+  /** A sticky pattern for an unindented line that cannot be code, and so shows that the body was never closed. */
   readonly barrier?: RegExp;
+}
+
+const MARK = /[$"'()[\]]|\n(?! )/g;
+
+/** The offset of the next character that can matter, or -1. */
+function nextMark(text: string, from: number): number {
+  MARK.lastIndex = from;
+  return MARK.test(text) ? MARK.lastIndex - 1 : -1;
 }
 
 /** Answers the offset of the bracket that closes a body which begins at `start`, or -1. */
@@ -14,7 +22,7 @@ export function findClose(text: string, start: number, brackets: Brackets): numb
   let depth = 0;
   // In a literal array, square brackets are symbols and need not balance.
   let arrayDepth = 0;
-  for (let at = start; at < text.length; at++) {
+  for (let at = nextMark(text, start); at >= 0; at = nextMark(text, at + 1)) {
     const character = text[at];
     switch (character) {
       case '\n':

@@ -1,6 +1,7 @@
 /** Number literals: `42`, `16rFF`, `1.5e-3`, `2r1.1e4`, `1.50s2`. */
 import type { Diagnostic } from '../source/index.js';
 import type { Literal } from './ast.js';
+import { matchAt } from './lexemes.js';
 import { MAX_DIGITS, MAX_EXPONENT } from './limits.js';
 
 export interface ScannedNumber {
@@ -11,6 +12,8 @@ export interface ScannedNumber {
 
 const SUFFIXES = String.raw`(?:[edq](-?\d+))?(s(?:\d+|(?![A-Za-z_])))?`;
 const DECIMAL = new RegExp(String.raw`(\d+(?:_\d+)*)(?:\.(\d+(?:_\d+)*))?${SUFFIXES}`, 'y');
+/** Most numbers are such, and need no arithmetic. */
+const PLAIN_INTEGER = /\d{1,20}(?!\w|\.\d)/y;
 const RADIX_PREFIX = /(\d+)r(-?)(?=[0-9A-Za-z])/y;
 const ZERO: Literal = { kind: 'integer', value: 0n };
 const COMPUTE_IT = 'compute it instead, with raisedTo: for example';
@@ -24,6 +27,8 @@ const patternsByRadix = new Map<number, RegExp>();
 
 /** `start` is at a digit. */
 export function scanNumber(text: string, start: number): ScannedNumber {
+  const digits = matchAt(PLAIN_INTEGER, text, start);
+  if (digits) return { end: start + digits.length, literal: { kind: 'integer', value: BigInt(digits) } };
   RADIX_PREFIX.lastIndex = start;
   const prefix = RADIX_PREFIX.exec(text);
   if (!prefix) return scanDigits(text, start, 10, DECIMAL);

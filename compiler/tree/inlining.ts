@@ -19,8 +19,8 @@ function blockOf(expression: Expression | undefined, ...parameterCounts: number[
 
 function conditional(...arms: ('ifTrue' | 'ifFalse')[]): Inliner {
   return ({ receiver, message }, parts) => {
-    const blocks = message.arguments.flatMap((argument) => blockOf(argument, 0) ?? []);
-    if (blocks.length < arms.length) return undefined;
+    const blocks = message.arguments.map((argument) => blockOf(argument, 0));
+    if (!blocks.every((block) => block !== undefined)) return undefined;
     const test = parts.value(receiver);
     const bodies = blocks.map((block) => parts.inline(block));
     const [ifTrue = nil, ifFalse = nil] = [bodies[arms.indexOf('ifTrue')], bodies[arms.indexOf('ifFalse')]];
@@ -30,10 +30,8 @@ function conditional(...arms: ('ifTrue' | 'ifFalse')[]): Inliner {
 
 function nilTest(...arms: ('ifNil' | 'ifNotNil')[]): Inliner {
   return ({ receiver, message }, parts) => {
-    const blocks = arms.flatMap(
-      (arm, index) => blockOf(message.arguments[index], 0, arm === 'ifNil' ? 0 : 1) ?? [],
-    );
-    if (blocks.length < arms.length) return undefined;
+    const blocks = arms.map((arm, index) => blockOf(message.arguments[index], 0, arm === 'ifNil' ? 0 : 1));
+    if (!blocks.every((block) => block !== undefined)) return undefined;
     const value = parts.value(receiver);
     const bodies = blocks.map((block) => parts.inline(block));
     return {

@@ -78,7 +78,7 @@ class Lowering implements Parts {
       kind: 'sequence',
       parameter: block.parameters.map((name) => this.declare(name, block, 'argument'))[0],
       temporaries: block.body.temporaries.map((name) => this.declare(name, block, 'inlinedTemporary')),
-      statements: block.body.statements.flatMap((each) => [...this.marksOf(each), this.statement(each)]),
+      statements: this.statements(block.body),
     }));
   }
 
@@ -144,6 +144,12 @@ class Lowering implements Parts {
   private marksOf({ start, end }: syntax.Statement): Node[] {
     const { isDev, method } = this.context;
     return isDev && !method.origin.isLibrary ? [{ kind: 'statement', at: { start, end } }] : [];
+  }
+
+  private statements({ statements }: syntax.Body): Node[] {
+    const nodes: Node[] = [];
+    for (const each of statements) nodes.push(...this.marksOf(each), this.statement(each));
+    return nodes;
   }
 
   private statement(statement: syntax.Statement): Node {

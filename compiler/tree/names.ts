@@ -5,6 +5,8 @@ import type { Place } from '../code/instructions.js';
 import type { Located } from '../syntax/index.js';
 import { constant, type Node } from './nodes.js';
 
+const GLOBAL_NAME = /^[A-Z]\w*$/;
+
 export function placeNamed(name: string, { behavior }: MethodModel): Place | undefined {
   const index = behavior.variables.lastIndexOf(name);
   if (index >= 0) return { kind: behavior.side === 'class' ? 'classField' : 'field', index };
@@ -49,7 +51,8 @@ export function readGlobal(
 ): Node | undefined {
   const model = namespace.find(name, method.origin);
   if (model) return constant({ kind: 'class', behavior: model.instanceSide });
-  if (globalMethodNames(namespace).includes(name)) return librarySend(namespace, 'Smalltalk', name, [], at);
+  if (GLOBAL_NAME.test(name) && namespace.libraryClass('Smalltalk').classSide.methods.has(name))
+    return librarySend(namespace, 'Smalltalk', name, [], at);
   const globals = namespace.dialectClass('Globals', method.origin.dialect);
   if (globals?.classSide.methods.get(name)?.source) return classSend(globals, name, [], at);
   if (!isInGlobals(name, method, namespace)) return undefined;
@@ -77,7 +80,7 @@ export function writeGlobal(
 
 function globalMethodNames(namespace: Namespace): string[] {
   return [...namespace.libraryClass('Smalltalk').classSide.methods.keys()].filter((name) =>
-    /^[A-Z]\w*$/.test(name),
+    GLOBAL_NAME.test(name),
   );
 }
 
