@@ -2,6 +2,7 @@
 import { arityOf } from '../format/index.js';
 import { type MethodModel, plainSelector } from './classes/model.js';
 import { spanIn } from './classes/report.js';
+import { instructionsOf } from './code/instructions.js';
 import type { Program } from './program.js';
 import { readSources } from './readers/index.js';
 import { type Diagnostic, nearestName, type SourceFile } from './source/index.js';
@@ -21,13 +22,15 @@ export function checkSyntax(files: readonly SourceFile[]): Diagnostic[] {
 /** Warns of each message in `methods` that no class implements, or that the class it is sent to does not. */
 export function unimplementedSends({ namespace }: Program, methods: Iterable<MethodModel>): Diagnostic[] {
   const implemented = namespace.allSelectors().add('instVarNames');
-  const candidates = [...implemented].map(plainSelector);
   const hints = new Map<string, string | undefined>();
   const hintFor = (selector: string): string | undefined => {
     // Every operator is one slip away from most of the others.
     if (!/\p{L}/u.test(selector)) return undefined;
     if (!hints.has(selector) && hints.size < MOST_HINTS) {
-      const alike = candidates.filter((other) => other !== selector && arityOf(other) === arityOf(selector));
+      const arity = arityOf(selector);
+      const alike = [...implemented]
+        .map(plainSelector)
+        .filter((other) => other !== selector && arityOf(other) === arity);
       const nearest = nearestName(selector, alike);
       hints.set(selector, nearest && `did you mean #${nearest}?`);
     }
@@ -36,8 +39,7 @@ export function unimplementedSends({ namespace }: Program, methods: Iterable<Met
 
   const warnings: Diagnostic[] = [];
   for (const method of methods) {
-    const { code, blocks } = method.compiled();
-    for (const instruction of [code, ...blocks].flatMap(({ instructions }) => instructions)) {
+    for (const instruction of instructionsOf(method.compiled())) {
       if (instruction.op !== 'send' || !instruction.at || !method.source) continue;
       const { selector, receiver } = instruction;
       const known =

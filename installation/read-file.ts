@@ -3,7 +3,7 @@ import { UserError } from '../format/index.js';
 import { causeOf } from './cause.js';
 
 const MOST_MEGABYTES = 16;
-const CHUNK_BYTES = 64 * 1024;
+const chunk = Buffer.allocUnsafe(64 * 1024);
 
 /** Stops soon after `mostBytes`. A size from the file system would not do: a pipe or a device has none. */
 export function readFileUpTo(path: string, mostBytes: number): Buffer {
@@ -11,10 +11,9 @@ export function readFileUpTo(path: string, mostBytes: number): Buffer {
   try {
     const chunks: Buffer[] = [];
     for (let total = 0; total <= mostBytes;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
       const count = readSync(file, chunk);
       if (count === 0) break;
-      chunks.push(chunk.subarray(0, count));
+      chunks.push(Buffer.from(chunk.subarray(0, count)));
       total += count;
     }
     return Buffer.concat(chunks);

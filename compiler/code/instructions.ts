@@ -127,6 +127,11 @@ export interface CompiledMethod {
   readonly unresolved: readonly Diagnostic[];
 }
 
+/** Its own, and then those of its blocks. */
+export function instructionsOf({ code, blocks }: CompiledMethod): readonly Instruction[] {
+  return code.instructions.concat(...blocks.map(({ instructions }) => instructions));
+}
+
 /** Self is local 0. */
 export function loadsLocal(instruction: Instruction | undefined, local: number): boolean {
   return (

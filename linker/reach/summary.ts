@@ -1,6 +1,6 @@
 /** What the tree shaker needs to know of a method, apart from who runs it. */
 import type { Instruction, MethodModel, Send } from '../../compiler/index.js';
-import { loadsLocal } from '../../compiler/index.js';
+import { instructionsOf, loadsLocal } from '../../compiler/index.js';
 
 export interface Summary {
   /** Its own, and those of its blocks. */
@@ -17,8 +17,8 @@ export interface Summary {
 const NEVER_ANSWER_SELF = ['basicNew', 'basicNewSized', 'className', 'identityHash', 'isKindOf'];
 
 export function summarise(method: MethodModel): Summary {
-  const { code, blocks } = method.compiled();
-  const instructions = code.instructions.concat(...blocks.map((each) => each.instructions));
+  const { code } = method.compiled();
+  const instructions = instructionsOf(method.compiled());
   const primitive = instructions[0]?.op === 'primitive' ? instructions[0].name : undefined;
   let leaksSelf = false;
   let answersSelf = primitive !== undefined && !NEVER_ANSWER_SELF.includes(primitive);
