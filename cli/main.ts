@@ -69,12 +69,10 @@ interface YargsInternals {
 // yargs lays out the help for every command that it runs, in case the handler shows it. None does.
 (parser as unknown as YargsInternals).getInternalMethods().getUsageInstance().cacheHelpMessage = () => {};
 
-async function main(): Promise<void> {
+export async function main(): Promise<void> {
   try {
     await parser.parseAsync();
   } catch (error) {
     process.exitCode = exitStatusFor(error, words[0]);
   }
 }
-
-void main();
