@@ -1,22 +1,15 @@
 // The protocol, against the VM's own C. FUZZ_ROUNDS and FUZZ_SEED make a longer or a different run.
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { wasmModule } from '../../engines/index.js';
-import {
-  encodeRecord,
-  errorCodes,
-  frameBytes,
-  linkRequests,
-  linkStatuses,
-  offer,
-} from '../../format/index.js';
+import { encodeRecord, errorCodes, linkRequests, linkStatuses, offer } from '../../format/index.js';
 import type { LinkedImage } from '../../linker/index.js';
 import { simulatorTarget, type Target } from '../../live/index.js';
-import { encodeFrame, FrameReader, littleEndian } from '../../live/link/frames.js';
-import { encodeCall } from '../../live/link/records.js';
+import { FrameReader } from '../../live/link/frames.js';
 import { Machine } from '../../simulator/index.js';
 import { Dice, fuzzRounds, fuzzTimeout } from '../support/random.js';
 import { imageOf, sourcesOf } from '../support/smalltalk.js';
 import { withNoise } from './noise.js';
+import { framer, strayBytes } from './requests.js';
 import { board, type Live, liveSession } from './support.js';
 
 const counter = (step: number, padding = '') => `Class { #name : #Counter, #superclass : #Object }
@@ -127,14 +120,12 @@ describe('frames that are made by hand', () => {
         },
       },
     });
-    let sequence = 0;
     const feed = (bytes: Iterable<number>) => {
       input.push(...bytes);
       for (let slices = 0; machine.run(100_000) === 'running'; slices++) expect(slices).toBeLessThan(100);
       return replies.splice(0).filter((reply) => reply[1] !== linkStatuses.notice);
     };
-    const frameOf = (kind: number, payload: Iterable<number> = [], token = 7) =>
-      encodeFrame(frameBytes.request, [++sequence & 255, kind, ...littleEndian(token, 4), ...payload]);
+    const frameOf = framer();
     const statusOf = (...request: Parameters<typeof frameOf>) => feed(frameOf(...request))[0]?.[1];
     return { feed, frameOf, statusOf };
   }
@@ -162,35 +153,10 @@ describe('frames that are made by hand', () => {
 
   test('no bytes and no request crash the VM, or silence it', { timeout: fuzzTimeout }, () => {
     const dice = new Dice();
-    const { below, oneOf } = dice;
     const { feed, frameOf, statusOf } = boot(live.session.image);
-    const random = (count: number) => Array.from({ length: count }, () => below(oneOf([3, 256])));
-    const selectors = [
-      'attach',
-      'commit',
-      'evaluateOn:',
-      'inspect:from:',
-      'restart:depth:',
-      'resume:within:',
-      'terminate:',
-      'local:in:depth:',
-      'breakAt:',
-      'interrupt:',
-      'memory',
-      'begin:',
-      'none',
-    ];
     statusOf(linkRequests.hello);
     for (let round = 1; round <= fuzzRounds(1500); round++) {
-      const selector = oneOf(selectors);
-      const attempt = oneOf([
-        () => random(below(300)),
-        () => withNoise(frameOf(linkRequests.append, random(below(128))), 20, dice),
-        () =>
-          frameOf(oneOf([linkRequests.append, linkRequests.offer, linkRequests.call, 9]), random(below(140))),
-        () => frameOf(linkRequests.call, encodeCall(selector, round, random(selector.split(':').length - 1))),
-      ]);
-      feed(attempt());
+      feed(strayBytes(frameOf, dice));
       expect(statusOf(linkRequests.call), `round ${round}`).toBe(linkStatuses.done);
     }
   });

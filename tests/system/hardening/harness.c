@@ -1,6 +1,7 @@
 //     harness images TABLE DATA HEAP SEED ROUNDS
 //     harness snapshots TABLE DATA HEAP SEED ROUNDS
 //     harness starve TABLE DATA HEAP FIRST STRIDE
+//     harness link TABLE DATA HEAP
 #include "harness.h"
 
 static uint64_t now, random_state;
@@ -54,6 +55,17 @@ bool run(int slices, int32_t ticks) {
   return true;
 }
 
+Moment keep_moment(const Subject *subject) {
+  return (Moment){vm, stc_heap, memcpy(malloc(subject->heap_size), subject->heap, subject->heap_size), now};
+}
+
+void go_back_to(const Moment *moment, const Subject *subject) {
+  vm = moment->registers;
+  stc_heap = moment->heap;
+  memcpy(subject->heap, moment->memory, subject->heap_size);
+  now = moment->now;
+}
+
 // Each file has an allocation of just its size, so that the sanitizer sees a read past its end.
 static uint8_t *read_file(const char *path, size_t *size) {
   FILE *file = fopen(path, "rb");
@@ -66,12 +78,13 @@ static uint8_t *read_file(const char *path, size_t *size) {
 }
 
 int main(int count, char **words) {
-  if (count != 7) return 2;
+  if (count < 5) return 2;
   Subject subject = {.heap_size = (size_t)atol(words[4])};
   subject.image.table = read_file(words[2], &subject.image.table_size);
   subject.image.data = read_file(words[3], &subject.image.data_size);
   subject.heap = malloc(subject.heap_size);
-  random_state = (uint64_t)atol(words[5]);
+  if (strcmp(words[1], "link") == 0) feed_link(&subject);
+  if (count == 7) random_state = (uint64_t)atol(words[5]);
   if (strcmp(words[1], "images") == 0) damage_images(&subject, atol(words[6]));
   if (strcmp(words[1], "snapshots") == 0) damage_snapshots(&subject, atol(words[6]));
   if (strcmp(words[1], "starve") == 0) starve(&subject, (uint32_t)atol(words[5]), (uint32_t)atol(words[6]));

@@ -15,8 +15,15 @@ function executable() {
   const own = readdirSync(import.meta.dirname)
     .filter((name) => /\.[ch]$/.test(name))
     .map((name) => relative(installation.runtimeSources, join(import.meta.dirname, name)));
-  const files = [...own, ...runtimeFiles('snapshot')];
-  const flags = [...vmFlags, ...sanitizers.split(' '), '-Iports/snapshot', '-DSTC_STRESS', '-DSTC_COMPACT=1'];
+  const files = [...own, ...runtimeFiles('snapshot', 'link')];
+  const flags = [
+    ...vmFlags,
+    ...sanitizers.split(' '),
+    '-Iports/snapshot',
+    '-Iports/link',
+    '-DSTC_STRESS',
+    '-DSTC_COMPACT=1',
+  ];
   return cachedExecutable(`harness-${digestOf(files, flags)}`, (path) => {
     const sources = files.filter((file) => file.endsWith('.c'));
     execFileSync('cc', [...flags, ...sources, '-lm', '-o', path], { cwd: installation.runtimeSources });
@@ -25,11 +32,12 @@ function executable() {
 
 /** The two counts that harness.h describes. It throws if a sanitizer objects. */
 export async function runHarness(
-  mode: 'images' | 'snapshots' | 'starve',
+  mode: 'images' | 'snapshots' | 'starve' | 'link',
   image: Image,
-  ...numbers: number[]
+  numbers: number[],
+  input = new Uint8Array(),
 ) {
-  const cwd = folderWith({ table: image.objectTable, data: image.objectData });
+  const cwd = folderWith({ table: image.objectTable, data: image.objectData, input });
   const { stdout } = await promisify(execFile)(
     executable(),
     [mode, 'table', 'data', ...numbers.map(String)],

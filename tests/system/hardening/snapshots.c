@@ -15,18 +15,22 @@ enum { CHECKSUM = 1, LENGTH, FIRST_DAMAGED = 7 };
 // The first snapshot goes to one area, and the other is blank.
 static uint32_t area[AREA_BYTES / 4];
 
-int32_t stc_port_call(uint32_t call, const StcArgument *arguments) {
-  if (call == STC_CALL_flash_size) return AREA_BYTES;
-  if (call == STC_CALL_flash_erase) return 0;
-  if (call != STC_CALL_flash_read && call != STC_CALL_flash_write) return STC_ERROR_NOT_SUPPORTED;
-  StcBuffer buffer = arguments[2].buffer;
-  uint32_t offset = (uint32_t)arguments[1].number;
-  if (arguments[0].number != STC_FLASH_SNAPSHOT_A || offset + buffer.size > AREA_BYTES)
-    return STC_ERROR_BAD_ARGUMENT;
-  if (call == STC_CALL_flash_read) memcpy(buffer.bytes, (uint8_t *)area + offset, buffer.size);
-  if (call == STC_CALL_flash_write) memcpy((uint8_t *)area + offset, buffer.bytes, buffer.size);
+static int32_t copy(int32_t which, int32_t offset, void *to, const void *from, size_t size) {
+  if (which != STC_FLASH_SNAPSHOT_A || (uint32_t)offset + size > AREA_BYTES) return STC_ERROR_BAD_ARGUMENT;
+  memcpy(to, from, size);
   return 0;
 }
+
+int32_t stc_port_flash_read(int32_t which, int32_t offset, StcBuffer into) {
+  return copy(which, offset, into.bytes, (uint8_t *)area + offset, into.size);
+}
+
+int32_t stc_port_flash_write(int32_t which, int32_t offset, StcBytes from) {
+  return copy(which, offset, (uint8_t *)area + offset, from.bytes, from.size);
+}
+
+int32_t stc_port_flash_size(int32_t which) { return (void)which, AREA_BYTES; }
+int32_t stc_port_flash_erase(int32_t which, int32_t offset) { return (void)which, (void)offset, 0; }
 
 static uint32_t *any_word(void) {
   return area + FIRST_DAMAGED + random_below(area[LENGTH] / 4 - FIRST_DAMAGED);
@@ -61,9 +65,7 @@ static long damage_this_moment(const Subject *subject) {
   area[0] = 0;
   if (stc_port_snapshot_save() != 0) abort();
   memcpy(whole, area, sizeof area);
-  Vm saved_vm = vm;
-  Heap saved_heap = stc_heap;
-  void *saved_memory = memcpy(malloc(subject->heap_size), subject->heap, subject->heap_size);
+  Moment moment = keep_moment(subject);
   long resumed = 0;
   for (int round = 0; round < ROUNDS_FOR_EACH_SNAPSHOT; round++) {
     memcpy(area, whole, whole[LENGTH]);
@@ -75,11 +77,9 @@ static long damage_this_moment(const Subject *subject) {
       for (int slices = 0; slices < 2 && run(1, 1 + (int32_t)random_below(1000)); slices++)
         require_soundness();
     }
-    vm = saved_vm;
-    stc_heap = saved_heap;
-    memcpy(subject->heap, saved_memory, subject->heap_size);
+    go_back_to(&moment, subject);
   }
-  free(saved_memory);
+  free(moment.memory);
   return resumed;
 }
 

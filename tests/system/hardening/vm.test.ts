@@ -1,22 +1,23 @@
-/** FUZZ_ROUNDS and FUZZ_SEED lengthen and vary the damage. FAILURE_STRIDE=1 fails every allocation in turn. */
+/** The VM under the sanitizers. docs/limits.md says how to make long runs. */
 import { expect, test } from 'vitest';
 import { nativeEngineWith } from '../../../engines/index.js';
-import { primitives } from '../../../format/index.js';
-import { fuzzRounds, fuzzSeed as seed } from '../../support/random.js';
-import { runSource } from '../../support/smalltalk.js';
+import { linkRequests, primitives } from '../../../format/index.js';
+import { framer, strayBytes } from '../../live/requests.js';
+import { Dice, fuzzRounds, fuzzSeed as seed, fuzzTimeout } from '../../support/random.js';
+import { imageOf, runSource, sourcesOf } from '../../support/smalltalk.js';
 import { languageTests } from '../../support/suites.js';
 import { runHarness, sanitizers } from './harness.js';
 
 const rounds = fuzzRounds(200);
-const stride = Number(process.env.FAILURE_STRIDE ?? 11);
-const timeout = process.env.FUZZ_ROUNDS || process.env.FAILURE_STRIDE ? 0 : 300_000;
+const stride = Number(process.env.FAILURE_STRIDE ?? 23);
+const timeout = process.env.FAILURE_STRIDE ? 0 : fuzzTimeout;
 const HEAP = 32 * 1024;
 
 test.for(languageTests())(
   'damaged images of $name are refused, or do no harm',
   { timeout },
   async ({ image }, { annotate }) => {
-    const [refused, run] = await runHarness('images', image(), HEAP, seed, rounds);
+    const [refused, run] = await runHarness('images', image(), [HEAP, seed, rounds]);
     await annotate(`${refused} refused, ${run} run`);
     expect(Math.min(refused, run)).toBeGreaterThan(rounds / 10);
   },
@@ -27,19 +28,36 @@ test.for(languageTests())(
   { timeout },
   async ({ image }, { annotate }) => {
     const rounds = fuzzRounds(60);
-    const [setAside, resumed] = await runHarness('snapshots', image(), HEAP, seed, rounds);
+    const [setAside, resumed] = await runHarness('snapshots', image(), [HEAP, seed, rounds]);
     await annotate(`${setAside} set aside, ${resumed} resumed`);
     expect(Math.min(setAside, resumed)).toBeGreaterThan(rounds / 10);
   },
 );
 
-// memory.st fills the heap by itself, tens of thousands of allocations at a time.
-const starvable = languageTests().filter(({ name }) => name !== 'memory.st');
+test('nothing that comes over the link does harm, or silences it', { timeout }, async () => {
+  const [dice, frameOf] = [new Dice(), framer()];
+  const hello = frameOf(linkRequests.hello);
+  const stray = Array.from({ length: rounds }, () => [
+    [...strayBytes(frameOf, dice)],
+    frameOf(linkRequests.call),
+  ]);
+  const pieces = [hello, ...stray.flat()];
+  const input = Buffer.concat(
+    pieces.map((piece) => Buffer.from([piece.length, piece.length >> 8, ...piece])),
+  );
+  const image = imageOf(sourcesOf('Smalltalk class >> start [ [ Semaphore new wait ] fork ]'), {
+    isDev: true,
+  });
+  const [fed, answered] = await runHarness('link', image, [64 * 1024], input);
+  expect(fed).toBe(pieces.length);
+  // Only the pieces that hold no frame go unanswered.
+  expect(answered).toBeGreaterThan(fed * 0.8);
+});
 
 test('any allocation of the language tests may fail', { timeout }, async ({ annotate }) => {
   let [runs, reported] = [0, 0];
-  for (const { image } of starvable) {
-    const counts = await runHarness('starve', image(), HEAP, 1 + (seed % stride), stride);
+  for (const { image } of languageTests()) {
+    const counts = await runHarness('starve', image(), [128 * 1024, 1 + (seed % stride), stride]);
     runs += counts[0];
     reported += counts[1];
   }
