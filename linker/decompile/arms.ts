@@ -13,6 +13,7 @@ import {
   isGuard,
   leaves,
   localsIn,
+  mentionsSelf,
   partsOf,
   Unreadable,
 } from './tree.js';
@@ -125,4 +126,18 @@ export function withPlainEnd(statements: readonly Expression[]): Expression[] {
   if (!truth || inner.length > 0 || hasBranch(returned.value) || !mayHaveSecond(guard, [last.value]))
     return [...statements];
   return [...before, { kind: 'return', value: { ...ending(returned.value), second: [constant(truth)] } }];
+}
+
+/** Leaves out each `^ self` that is only the end of the method, which an arm has jumped to. */
+export function withoutReturnsOfSelf(statements: readonly Expression[]): Expression[] {
+  const index = statements.findIndex(mentionsSelf);
+  const [node, before, rest] = [statements[index], statements.slice(0, index), statements.slice(index + 1)];
+  if (node?.kind === 'return' && node.value.kind === 'self') return before;
+  if (node?.kind !== 'branch') return [...statements];
+  const first = { ...node.first, statements: withoutReturnsOfSelf(node.first.statements) };
+  const second = withoutReturnsOfSelf(isGuard(node) ? rest : (node.second ?? []));
+  const whole: Branch = { ...node, first, second: second.length > 0 ? second : undefined };
+  return isGuard(node)
+    ? [...before, { ...whole, ending: 'jumps' }]
+    : [...before, whole, ...withoutReturnsOfSelf(rest)];
 }

@@ -3,7 +3,7 @@ import { arityOf, encodeCodeHeader, imageFlags } from '../../format/index.js';
 import type { CodeInfo } from '../debug/debug-info.js';
 import { ImageReader } from '../debug/image-reader.js';
 import type { Image } from '../link.js';
-import { withArms, withoutAnswers, withPlainEnd } from './arms.js';
+import { withArms, withoutAnswers, withoutReturnsOfSelf, withPlainEnd } from './arms.js';
 import { expand, selectorIn } from './expand.js';
 import { Flow } from './flow.js';
 import { Literals } from './literals.js';
@@ -92,19 +92,25 @@ class Decompiler {
     const found = structure.statements(0, steps.length);
     const shaped = isBlock ? withArms(withoutAnswers(found), borrowed) : withArms(found, borrowed);
     const isEmpty = isBlock && shaped.length === 1 && isConstant(shaped[0], 'nil');
-    const plain = isBlock ? shaped : withPlainEnd(shaped);
-    const needsSelf = !plain.some(mentionsSelf) && this.isMarkedAsUsingSelf(info, argumentCount);
-    const statements = isEmpty
-      ? []
-      : phraseStatements(needsSelf ? shaped : plain, isBlock ? 'value' : 'effect', borrowed);
+    const ended = isBlock ? shaped : this.withEnd(shaped, info, argumentCount);
+    const statements = isEmpty ? [] : phraseStatements(ended, isBlock ? 'value' : 'effect', borrowed);
     const pragmas = steps.flatMap((step) => (step.op === 'primitive' ? `<primitive: #${step.name}>` : []));
     return { declarations: scope.declareOwn(statements), pragmas };
   }
 
   /** A `^ self` that is written compiles as one that is not, but for the header before the code. */
-  private isMarkedAsUsingSelf({ start }: CodeInfo, argumentCount: number): boolean {
+  private withEnd(
+    statements: Expression[],
+    { start, classId }: CodeInfo,
+    argumentCount: number,
+  ): Expression[] {
+    const plain = withPlainEnd(statements);
     const header = encodeCodeHeader(argumentCount, 0, 0);
-    return header.some((byte, index) => this.reader.code[start - header.length + index] !== byte);
+    const isMarked = header.some((byte, index) => this.reader.code[start - header.length + index] !== byte);
+    if (isMarked) return plain.some(mentionsSelf) ? plain : statements;
+    const wouldBeMarked =
+      classId !== undefined && classId % 2 === 0 && this.image.debug.fields?.[classId]?.length;
+    return this.isExact && wouldBeMarked ? withoutReturnsOfSelf(plain) : plain;
   }
 
   private printer(info: CodeInfo, scope: Scope): Printer {

@@ -7,25 +7,21 @@ import { libraryFiles } from '../../project/index.js';
 import { folderWith, stc } from '../support/command.js';
 import { roundTrip } from './round-trip.js';
 
-test('every method of the library compiles to the same bytecode again', () => {
-  const { image, again, methods, differences } = roundTrip(libraryFiles(undefined, true));
+test('every method of the library compiles to the same bytecode again, as do awkward shapes and literals', () => {
+  const text = readFileSync(new URL('shapes.st', import.meta.url), 'utf8');
+  const { image, again, methods, differences } = roundTrip([
+    ...libraryFiles(undefined, true),
+    { path: '<library>/shapes.st', text },
+  ]);
   expect(methods.filter(({ isRead }) => !isRead).map(({ source }) => source)).toEqual([]);
   expect(differences).toEqual([]);
   const written = [...image.reach.methods.keys()].filter(({ source, origin }) => source && origin.isLibrary);
   expect(methods.length).toBe(written.length);
   expect(Buffer.compare(again.objectData, image.objectData)).toBe(0);
   expect(Buffer.compare(again.objectTable, image.objectTable)).toBe(0);
-});
 
-test('so do awkward control flow and every kind of literal', () => {
-  const text = readFileSync(new URL('shapes.st', import.meta.url), 'utf8');
-  const { methods, differences } = roundTrip([
-    ...libraryFiles(undefined, true),
-    { path: '<library>/shapes.st', text },
-  ]);
   const shapes = methods.filter(({ info }) => info.name.startsWith('Shapes>>'));
-  expect(shapes.filter(({ isRead }) => isRead)).toHaveLength(text.match(/^Shapes >>/gm)!.length);
-  expect(differences).toEqual([]);
+  expect(shapes).toHaveLength(text.match(/^Shapes >>/gm)!.length);
   const all = shapes.map(({ source }) => source).join('\n');
   expect(all).toContain('##(Point basicNew instVarAt: 1 put: 3; instVarAt: 2 put: 4; yourself)');
   expect(all).toContain('##(Float infinity)');

@@ -25,7 +25,7 @@ export function imageOf(library: readonly SourceFile[]) {
   return image!;
 }
 
-/** Each method's instructions and its blocks', with nothing that depends on where the method is. */
+/** Each method's header and instructions, and its blocks', with nothing that depends on where the method is. */
 function listings(image: LinkedImage) {
   const found = new Map<object, string[]>();
   const methods = new Map(image.parts.assembly.placed.map(({ start, code }) => [start, code.method]));
@@ -39,7 +39,9 @@ function listings(image: LinkedImage) {
         .replace(/^ +\w+ +(\w\w )+ */, '')
         .replace(/\bto (\w+)$/, (_, to) => `to ${parseInt(to, 16) - start}`)
         .replace(/block at \w+/, 'block');
-    found.set(methods.get(start)!, [...(found.get(methods.get(start)!) ?? []), ...lines.map(relative)]);
+    const header = `header ${image.parts.assembly.bytes[start - 1]}`;
+    const method = methods.get(start)!;
+    found.set(method, [...(found.get(method) ?? []), header, ...lines.map(relative)]);
   });
   return [...found].map(([, lines]) => lines.join('\n'));
 }

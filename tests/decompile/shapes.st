@@ -89,3 +89,32 @@ Shapes >> choices: a [
     ((a ifTrue: [ x isNil ] ifFalse: [ y or: [ x ] ]) and: [ y ]) ifTrue: [ self a ] ifFalse: [ self b ].
     (y or: [ (a and: [ x ]) ifTrue: [ x ] ifFalse: [ y ] ]) ifFalse: [ self c ]
 ]
+
+Shapes >> selflessNotNil: a [
+    a ifNotNil: [ :each | Count := [ each ] ]
+]
+
+Shapes >> selflessArms: a [
+    a ifTrue: [ Count foo ] ifFalse: [ Count bar ]
+]
+
+Shapes >> selflessNil: a [
+    a ifNil: [ Count foo ] ifNotNil: [ :each | each bar ]
+]
+
+Shapes >> selflessNest: a and: b [
+    a ifTrue: [ b ifTrue: [ Count foo ] ifFalse: [ Count bar ] ] ifFalse: [ b ifNotNil: [ :each | each bar ] ]
+]
+
+Shapes >> selflessInner: a and: b [
+    a ifTrue: [ Count foo. b ifFalse: [ Count bar ] ]
+]
+
+Shapes >> selflessLoop: a [
+    a ifFalse: [ [ Count foo ] whileTrue: [ Count bar ] ]
+]
+
+Shapes >> selflessReturn: a [
+    a ifTrue: [ ^ 3 ].
+    Count ifNotNil: [ :each | each bar ]
+]

@@ -1,10 +1,17 @@
 // The protocol, against the VM's own C. FUZZ_ROUNDS and FUZZ_SEED make a longer or a different run.
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { wasmModule } from '../../engines/index.js';
-import { encodeRecord, errorCodes, linkRequests, linkStatuses, offer } from '../../format/index.js';
+import {
+  encodeRecord,
+  errorCodes,
+  frameBytes,
+  linkRequests,
+  linkStatuses,
+  offer,
+} from '../../format/index.js';
 import type { LinkedImage } from '../../linker/index.js';
 import { simulatorTarget, type Target } from '../../live/index.js';
-import { FrameReader } from '../../live/link/frames.js';
+import { encodeFrame, FrameReader } from '../../live/link/frames.js';
 import { Machine } from '../../simulator/index.js';
 import { Dice, fuzzRounds, fuzzTimeout } from '../support/random.js';
 import { imageOf, sourcesOf } from '../support/smalltalk.js';

@@ -298,7 +298,11 @@ describe('restarting', () => {
       'Pile has another superclass',
       'again\n',
     ],
-    [`${pile}\nSymbol >> hash [ ^ super hash ]`, '#hash has a new meaning', 'started\n'],
+    [
+      `${pile.replace("'started'", "'again'").replace('#Object', '#Magnitude')}\nSymbol >> hash [ ^ super hash ]`,
+      '#hash has a new meaning',
+      'again\n',
+    ],
   ])('a change that cannot be patched says why (%#)', async (source, reason, output) => {
     live.takeOutput();
     expect(await live.save(source)).toMatchObject({

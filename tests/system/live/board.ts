@@ -3,7 +3,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFailed, onTestFinished } from 'vitest';
 import { nativeExecutable } from '../../../engines/index.js';
 import { withNoise } from '../../live/noise.js';
 import { stc, stcPath } from '../../support/command.js';
@@ -43,6 +43,7 @@ export function replOn(port: string, cwd: string, ...args: string[]) {
   onTestFinished(() => void child.kill());
   let shown = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (bytes) => (shown += bytes));
+  onTestFailed(() => console.error(`Since the last answer, stc repl has shown:\n${shown}`));
   const closed = once(child, 'close');
   const see = async (text: string) => {
     while (!shown.includes(text)) {
