@@ -6,6 +6,7 @@ import * as layout from './layout.js';
 import { firstStackWords, limits, uncheckedFrameWords } from './limits.js';
 import * as link from './link.js';
 import { opcodes, sizeOfInstruction } from './opcodes.js';
+import { overlap } from './overlap.js';
 import { packedText } from './packed-text.js';
 import * as port from './port-calls/index.js';
 import { primitives } from './primitives/index.js';
@@ -13,6 +14,9 @@ import { linkPrimitives } from './primitives/link.js';
 import { immediateKinds, romIndexes, tags } from './references.js';
 import { knownSelectorIds, knownSelectors, noSelector } from './selectors.js';
 import { stepNames, verificationTables } from './verification.js';
+
+/** The port calls are the last of the primitives, and share one function. */
+const firstPortCall = primitives.length - port.portCalls.length;
 
 export function snake(name: string): string {
   return name.replace(/(?<=[a-z0-9])(?=[A-Z])/g, '_').toLowerCase();
@@ -49,13 +53,12 @@ const C_ARGUMENTS: Partial<Record<port.ArgumentKind, readonly [type: string, mem
   buffer: ['StcBuffer ', 'buffer'],
 };
 
-/** A call's name, the letters of its arguments, its C parameters, and their values in an array `arguments`. */
+/** A call's name, its C parameters, and their values in an array `arguments`. */
 function portCallRow({ name, parameters }: port.PortCall): string {
-  const letters = parameters.map(([, kind]) => port.argumentLetters[kind]).join('');
   const passed = parameters.flatMap(([, kind]) => (C_ARGUMENTS[kind] ? [C_ARGUMENTS[kind]] : []));
   const declared = passed.map(([type, member], index) => `${type}${member}${index}`).join(', ');
   const values = passed.map(([, member], index) => `arguments[${index}].${member}`).join(', ');
-  return `${snake(name)}, "${letters}", (${declared || 'void'}), (${values})`;
+  return `${snake(name)}, (${declared || 'void'}), (${values})`;
 }
 
 /** These are signed, as the arguments and answers of port calls are. */
@@ -69,7 +72,14 @@ function portDeclarations(): string[] {
       mostArguments: Math.max(...port.portCalls.map(({ parameters }) => parameters.length)),
     },
   };
+  const letters = overlap(
+    port.portCalls.map(
+      ({ parameters }) => `${parameters.map(([, kind]) => port.argumentLetters[kind]).join('')}.`,
+    ),
+  );
   return [
+    `#define STC_PORT_LETTERS "${letters.all}"`,
+    `#define STC_PORT_LETTER_STARTS ${letters.starts.join(', ')}`,
     ...Object.entries(groups).map(([group, values]) =>
       Object.entries(values)
         .map(([name, value]) => `#define STC_${upper(group)}_${upper(name)} (${value})`)
@@ -134,6 +144,7 @@ function declarations(): string {
         knownClassCount: knownClasses.length * 2,
         opcodeCount: opcodes.length,
         primitiveCount: primitives.length,
+        firstPortCall,
       }),
     ),
     constants('MAGIC', Object.entries(layout.fileMagics)),
@@ -173,7 +184,10 @@ function declarations(): string {
     ),
     list(
       'STC_PRIMITIVES',
-      primitives.map(({ name, arguments: count }) => `${snake(name)}, ${count === 'any' ? -1 : count}`),
+      primitives.map(
+        ({ name, arguments: count }, number) =>
+          `${number < firstPortCall ? snake(name) : 'port_call'}, ${count === 'any' ? -1 : count}`,
+      ),
     ),
     ...portDeclarations(),
     ...verifierDeclarations(),

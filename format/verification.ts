@@ -1,5 +1,6 @@
 /** Turns each opcode into the steps that the VM's verifier takes for it, so that the verifier knows no opcodes. */
 import { type Opcode, opcodeNamed, opcodes, type Operand, operandSizes } from './opcodes.js';
+import { overlap } from './overlap.js';
 
 /** Most steps check the operand, which is the number that was last read or given. */
 export const stepNames = [
@@ -91,11 +92,6 @@ export function verificationTables(): { steps: number[]; starts: number[] } {
     );
     return String.fromCharCode(...codes);
   });
-  const all = programs
-    .toSorted((a, b) => b.length - a.length)
-    .reduce((text, each) => (text.includes(each) ? text : text + each), '');
-  return {
-    steps: Array.from(all, (each) => each.charCodeAt(0)),
-    starts: programs.map((each) => all.indexOf(each)),
-  };
+  const { all, starts } = overlap(programs);
+  return { steps: Array.from(all, (each) => each.charCodeAt(0)), starts };
 }

@@ -19,6 +19,6 @@ target_compile_options(${COMPONENT_LIB} PRIVATE -fjump-tables -ftree-switch-conv
 target_compile_options(${COMPONENT_LIB} PRIVATE -fno-function-sections -fno-data-sections)
 # As in engines/qemu/rv32.ts. ESP-IDF keeps the routines that save and restore registers in IRAM.
 if(CONFIG_IDF_TARGET_ARCH_RISCV)
-  target_compile_options(${COMPONENT_LIB} PRIVATE -msave-restore -malign-data=natural)
+  target_compile_options(${COMPONENT_LIB} PRIVATE -msave-restore -malign-data=natural -fno-caller-saves)
 endif()
 target_link_libraries(${COMPONENT_LIB} PRIVATE m)

@@ -5,7 +5,7 @@ import { runTool } from './tools.js';
 const flags = ['-march=rv32imc', '-mabi=ilp32', '--specs=picolibc.specs', '--picolibc-buildtype=release'];
 
 /** As in runtime-c/CMakeLists.txt. */
-const sizeFlags = ['-msave-restore', '-malign-data=natural'];
+const sizeFlags = ['-msave-restore', '-malign-data=natural', '-fno-caller-saves'];
 
 const gcc: Tool = { command: 'riscv64-unknown-elf-gcc', package: 'gcc-riscv64-unknown-elf' };
 const picolibc: Tool = {

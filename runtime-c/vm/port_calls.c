@@ -3,11 +3,11 @@
 
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 
-#define DEFAULT(name, letters, parameters, values)                                                           \
+#define DEFAULT(name, parameters, values)                                                                    \
   __attribute__((weak)) int32_t stc_port_##name parameters { return STC_ERROR_NOT_SUPPORTED; }
 STC_PORT_CALLS(DEFAULT)
 
-#define CASE(name, letters, parameters, values)                                                              \
+#define CASE(name, parameters, values)                                                                       \
   case STC_CALL_##name: return stc_port_##name values;
 
 __attribute__((weak)) int32_t stc_port_call(uint32_t call, const StcArgument *arguments) {

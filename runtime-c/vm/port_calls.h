@@ -17,7 +17,7 @@ typedef struct {
   size_t size;
 } StcBuffer;
 
-#define STC_DECLARE_PORT_CALL(name, letters, parameters, arguments) int32_t stc_port_##name parameters;
+#define STC_DECLARE_PORT_CALL(name, parameters, arguments) int32_t stc_port_##name parameters;
 STC_PORT_CALLS(STC_DECLARE_PORT_CALL)
 
 typedef union {
@@ -27,7 +27,7 @@ typedef union {
   StcBuffer buffer;
 } StcArgument;
 
-#define STC_NUMBER_PORT_CALL(name, letters, parameters, arguments) STC_CALL_##name,
+#define STC_NUMBER_PORT_CALL(name, parameters, arguments) STC_CALL_##name,
 enum { STC_PORT_CALLS(STC_NUMBER_PORT_CALL) };
 
 // Makes a call by its number. A port that serves them all in one way defines this one instead.

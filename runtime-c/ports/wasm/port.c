@@ -35,7 +35,7 @@ EXPORT("interfaceVersion") int interface_version(void) { return INTERFACE_VERSIO
 
 // The numbers of the calls differ from release to release, so the host goes by their names.
 EXPORT("callName") const char *call_name(uint32_t call) {
-#define NAME(name, letters, parameters, values) #name,
+#define NAME(name, parameters, values) #name,
   static const char *const names[] = {STC_PORT_CALLS(NAME)};
   return names[call];
 }

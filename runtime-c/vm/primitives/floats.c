@@ -8,11 +8,18 @@ PRIMITIVE(as_float) {
   return stc_real_of(frame[0], &real) ? stc_from_double(real.value) : FAILED;
 }
 
+// Where doubles are done in software, isfinite makes two calls.
+static bool is_finite(double number) {
+  uint64_t bits;
+  memcpy(&bits, &number, sizeof bits);
+  return (bits >> 52 & 0x7FF) != 0x7FF;
+}
+
 static bool finite_of(Value value, double *number) {
   Real real;
   if (!stc_real_of(value, &real)) return false;
   *number = real.value;
-  return __builtin_isfinite(real.value);
+  return is_finite(real.value);
 }
 
 PRIMITIVE(truncated) {
@@ -39,7 +46,7 @@ static Value apply(const Value *frame, double (*function)(double)) {
   Real real;
   if (!stc_real_of(frame[0], &real)) return FAILED;
   double result = function(real.value);
-  return result != result && __builtin_isfinite(real.value) ? FAILED : stc_from_double(result);
+  return result != result && is_finite(real.value) ? FAILED : stc_from_double(result);
 }
 
 PRIMITIVE(sqrt) { return apply(frame, sqrt); }

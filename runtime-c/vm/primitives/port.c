@@ -24,7 +24,7 @@ static int32_t unpack_text(Value value, StcArgument *argument, Texts *texts) {
   for (uint32_t offset = 0; offset <= text.size; offset++) {
     uint32_t code_point = offset < text.size ? element_of(&text, offset) : 0;
     if (code_point == 0 && offset < text.size) return STC_ERROR_BAD_ARGUMENT;
-    texts->used += encode_utf8(code_point, texts->bytes + texts->used);
+    texts->used += stc_encode_utf8(code_point, texts->bytes + texts->used);
     if (texts->used > STC_PORT_TEXT_BYTES) return STC_ERROR_TOO_LONG;
   }
   return 0;
@@ -46,12 +46,16 @@ static int32_t narrow(StcBuffer *buffer, Value from, Value to) {
 }
 
 // The answer is a small integer, since nothing may be allocated once the port has acted.
-static __attribute__((noinline)) Value call_port(const Value *frame, uint32_t call, const char *letters) {
+PRIMITIVE(port_call) {
+  // A call has a letter for the kind of each argument, and then a full stop.
+  static const uint8_t letter_starts[] = {STC_PORT_LETTER_STARTS};
+  uint32_t call = vm.pc[-1] - STC_FIRST_PORT_CALL;
+  const char *letters = &STC_PORT_LETTERS[letter_starts[call]];
   StcArgument arguments[STC_PORT_MOST_ARGUMENTS], *next = arguments;
   Texts texts;
   texts.used = 0;
   int32_t answer = 0;
-  for (const Value *value = frame + 1; *letters && answer == 0; letters++, value++) {
+  for (const Value *value = frame + 1; *letters != '.' && answer == 0; letters++, value++) {
     switch (*letters) {
       case 'i': answer = unpack_number(*value, next++); break;
       case 't': answer = unpack_text(*value, next++, &texts); break;
@@ -61,9 +65,5 @@ static __attribute__((noinline)) Value call_port(const Value *frame, uint32_t ca
     }
   }
   if (answer == 0) answer = stc_port_call(call, arguments);
-  return from_integer(fits_small_integer(answer) ? answer : STC_ERROR_FAILED);
+  return integer_of(from_integer(answer)) == answer ? from_integer(answer) : from_integer(STC_ERROR_FAILED);
 }
-
-#define DEFINE(name, letters, parameters, values)                                                            \
-  PRIMITIVE(name) { return call_port(frame, STC_CALL_##name, letters); }
-STC_PORT_CALLS(DEFINE)

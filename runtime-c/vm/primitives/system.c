@@ -13,14 +13,14 @@ PRIMITIVE(write) {
   if (!is_stream(frame[2])) return FAILED;
   int stream = integer_of(frame[2]);
   if (is_character(frame[1])) {
-    count = encode_utf8(payload_of(frame[1]), buffer);
+    count = stc_encode_utf8(payload_of(frame[1]), buffer);
   } else if (holds_characters(text.format)) {
     for (uint32_t offset = 0; offset < text.size; offset++) {
       if (count > sizeof buffer - 4) {
         stc_port_write(stream, buffer, count);
         count = 0;
       }
-      count += encode_utf8(element_of(&text, offset), buffer + count);
+      count += stc_encode_utf8(element_of(&text, offset), buffer + count);
     }
   } else if (indexing_of(text.format) == INDEXING_BYTES) {
     stc_port_write(stream, text.bytes, text.size);
