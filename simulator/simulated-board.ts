@@ -46,6 +46,8 @@ export class SimulatedBoard {
     this.isVirtual = simulation.duration !== undefined;
     this.clock = this.isVirtual ? new VirtualClock() : new RealClock();
     this.end = simulation.duration ?? Infinity;
+    // A long slice of a program that prints may wait seconds for a terminal.
+    if (simulation.busyMilliseconds !== undefined) this.ticksInSlice = TICKS_IN_SHORT_SLICE;
     for (const kind of partClasses) this.part(kind);
     for (const { time, action } of simulation.events ?? []) this.at(time, () => action(this));
     simulation.prepare?.(this);

@@ -10,7 +10,7 @@ import { diagnosticLines } from '../terminal.js';
 import { commands } from './commands.js';
 import { Conversation } from './conversation.js';
 import { Screen } from './screen.js';
-import { wantsMore } from './tokens.js';
+import { carriesOn, wantsMore } from './tokens.js';
 
 const commandNames = commands.flatMap(({ names }) => names);
 
@@ -24,7 +24,8 @@ function complete(talk: Conversation, text: string): Completion {
 async function readInput(talk: Conversation): Promise<string | undefined> {
   const { screen } = talk;
   let text = await screen.readLine(talk.prompt);
-  while (text !== undefined && !text.trimStart().startsWith(':') && wantsMore(text)) {
+  while (text !== undefined && !text.trimStart().startsWith(':')) {
+    if (!wantsMore(text) && !carriesOn(screen.lineAhead ?? '')) break;
     const line = await screen.readLine(screen.colours.dim('... '));
     if (line === undefined) break;
     text = line === '\x03' ? line : `${text}\n${line}`;

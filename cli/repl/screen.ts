@@ -97,6 +97,11 @@ export class Screen {
     return this.typed.shift();
   }
 
+  /** The next line, if it has come already, as in a paste or from a file. */
+  get lineAhead(): string | undefined {
+    return this.typed[0];
+  }
+
   setPrompt(prompt: string): void {
     if (!this.isPrompting) return;
     this.endLine();

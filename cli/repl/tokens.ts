@@ -37,3 +37,8 @@ export function wantsMore(text: string): boolean {
   const isCategory = /^\s*\{\s*#category\s*:[^}]*\}\s*$/.test(text);
   return open > 0 || isCategory || (open === 0 && /^(?:\w+:|:=|[;,+*/<>=@&^-])$/.test(code.at(-1) ?? ''));
 }
+
+/** Whether a line begins with what no statement can, so that it must be the rest of the line before. */
+export function carriesOn(line: string): boolean {
+  return /^\s*(?:[A-Za-z_]\w*:(?!=)|[;,+*/=~@&%\\>]|-\s|<[\s=<])/.test(line);
+}

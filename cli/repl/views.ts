@@ -12,6 +12,8 @@ import { tableLines } from '../terminal.js';
 import { type Colours, highlight } from './tokens.js';
 
 const LINES_AROUND = 4;
+const REPEATS_SHOWN = 5;
+const GAP = '  ...';
 
 export function placeOf({ path, line }: SourceRange): string {
   return `${path}:${line}`;
@@ -21,15 +23,19 @@ export function frameLine({ name, at, isOutdated }: Frame): string {
   return `${name}${at ? ` (${placeOf(at)})` : ''}${isOutdated ? ', since changed' : ''}`;
 }
 
-/** With `selected`, the frames are numbered and that one is marked. */
+/** With `selected`, the frames are numbered and that one is marked. Without it, a recursion is cut short. */
 export function stackLines(frames: readonly Frame[], selected?: Frame): string[] {
-  return frames.flatMap((frame, index) => {
+  const texts = frames.map(frameLine);
+  const lines = frames.flatMap((frame, index) => {
     const isAfterGap = (frames[index - 1]?.depth ?? 0) - frame.depth > 20;
+    const isRepeat = texts.slice(0, index).filter((text) => text === texts[index]).length >= REPEATS_SHOWN;
+    if (isRepeat && !selected) return [GAP];
     const lead = selected
       ? `${frame.depth === selected.depth ? '>' : ' '} ${String(index + 1).padStart(2)}  `
       : '  ';
-    return [...(isAfterGap ? ['  ...'] : []), lead + frameLine(frame)];
+    return [...(isAfterGap ? [GAP] : []), lead + frameLine(frame)];
   });
+  return lines.filter((line, index) => line !== GAP || lines[index - 1] !== GAP);
 }
 
 /** With `at`, the lines around that place, which is underlined. */

@@ -46,12 +46,18 @@ LiveAgent >> interrupt: id [
     | chosen |
     (self isAlive: id) ifTrue: [ chosen := (self threadAt: id) process ].
     LiveLink allProcesses do: [ :each |
-        (each class ~~ LiveProcess and: [ each stateNumber = 3 and: [ chosen isNil or: [ each priority > chosen priority ] ] ])
+        ((self isBusy: each) and: [ chosen isNil or: [ each priority > chosen priority ] ])
             ifTrue: [ chosen := each ] ].
     (chosen isNil or: [ (self threadOf: chosen) isStopped ]) ifTrue: [ ^ nil ].
     chosen suspend.
     outbox post: (LiveStop new process: chosen reason: #interrupt description: 'Interrupted').
     ^ chosen
+]
+
+LiveAgent >> isBusy: aProcess [
+    "The request's own bytes have woken the dispatcher of events, whose block is its second frame."
+    (aProcess class == LiveProcess or: [ aProcess stateNumber ~= 3 ]) ifTrue: [ ^ false ].
+    ^ aProcess depth < 2 or: [ (aProcess frameAt: 2 local: 0) ~~ DeviceEvents ]
 ]
 
 LiveAgent >> resume: id within: depth [

@@ -32,6 +32,8 @@ const cable = {
   framesToReset: Infinity,
   /** The next bytes of a patch are changed, and given a right checksum. */
   isForging: false,
+  /** Called with each piece that the board sends. */
+  onReceived: (): void => {},
   board: simulatorTarget({ board }),
 };
 const noise = new Dice();
@@ -49,7 +51,13 @@ const target: Target = {
   ...cable.board,
   patienceMilliseconds: 20,
   listen: (listener) =>
-    cable.board.listen({ ...listener, received: (stream, bytes) => listener.received(stream, spoil(bytes)) }),
+    cable.board.listen({
+      ...listener,
+      received(stream, bytes) {
+        cable.onReceived();
+        listener.received(stream, spoil(bytes));
+      },
+    }),
   write(bytes) {
     if (cable.framesToReset-- === 0) void cable.board.reset();
     else cable.board.write(spoil(cable.isForging ? forge(bytes) : bytes));
@@ -96,6 +104,18 @@ test('a patch that is damaged past the checksum of its frame is not applied', as
     reason: 'the running program refused a patch that does not match it',
   });
   expect(await live.value('Counter step')).toBe('66');
+});
+
+test('a program that prints to a slow terminal leaves the host turns, in which to hear Ctrl-C', async () => {
+  let [writes, most] = [0, 0];
+  cable.onReceived = () => {
+    if (writes++ === 0) setImmediate(() => (writes = 0));
+    if (writes % 100 === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    most = Math.max(most, writes);
+  };
+  onTestFinished(() => void (cable.onReceived = () => {}));
+  await live.value('4000 timesRepeat: [ Transcript cr ]');
+  expect(most).toBeLessThan(2000);
 });
 
 test('a reset of a quiet board is noticed, and the patches are sent again', async () => {

@@ -26,7 +26,10 @@ Pile >> mean [
     ['3 +\n4', '7'],
     ['3 + )'],
     [':load more.st', 'loaded'],
-    ["Object subclass: #Typed instanceVariableNames: 'a'"],
+    ["Object subclass: #Typed\n\tinstanceVariableNames: 'a'\n\tclassVariableNames: ''"],
+    ['#(1 2)\n  collect: [ :each | each * 2 ]\n  ; size', '2'],
+    ['Pile >> deep [ ^ self deep + 1 ]'],
+    ['p deep'],
     ['Extra answer + Typed instSize', '43'],
     ['p mean'],
     [':vars', '  self   a Pile', '  count  0', '  items  an OrderedCollection(3 4)'],
@@ -46,6 +49,7 @@ Pile >> mean [
   expect(stdout.split('\n')).toEqual([...dialogue.flatMap((lines) => lines.slice(1)), '']);
   expect(stderr).toMatch(/<input 5>:1:3: error: /);
   expect(stderr).toMatch(/ZeroDivide: .*\n[^]* {2}Pile>>mean \(Pile\.st:6\)\n {2}UndefinedObject>>doIt/);
+  expect(stderr).toMatch(/StackOverflow: .*\n( {2}Pile>>deep .*\n){5} {2}\.{3}\n {2}UndefinedObject>>doIt/);
   expect(stderr).toContain('did you mean :load?');
   expect(status).toBe(4);
 });

@@ -288,6 +288,22 @@ describe('debugging', () => {
       expect([await live.value('a'), session.stops]).toEqual(['6', []]);
     },
   );
+
+  test('an interrupt stops the busy process, and not one that an event or a delay has just woken', async () => {
+    const { session } = live;
+    await live.value(`reader := Console onLine: [ :line | ].
+      tickers := (1 to: 4) collect: [ :each | [ [ (Delay forMicroseconds: 1) wait ] repeat ] newProcess ]`);
+    expect(await session.interrupt()).toBeUndefined();
+    await live.value('tickers first resume. [ [ 3 + 4 ] repeat ] fork. tickers last resume');
+    const places = [];
+    for (let round = 0; round < 5; round++) {
+      const stop = await session.interrupt();
+      places.push(placeOf(stop));
+      await (round < 4 ? session.proceed(stop!.process) : session.terminate(stop!.process));
+    }
+    await live.value('reader terminate. tickers do: #terminate');
+    expect(places.filter((place) => /doIt: .*(\+|repeat)/.test(place)).length).toBeGreaterThan(2);
+  });
 });
 
 describe('restarting', () => {

@@ -87,6 +87,7 @@ static bool is_live_process(Value object) {
 
 // These two may collect, since they have no more use for their frames.
 
+// Those that are ready come first, in the order in which they will run.
 PRIMITIVE(link_processes) {
   (void)frame;
   uint32_t count = 0;
@@ -94,8 +95,18 @@ PRIMITIVE(link_processes) {
   FOR_EACH_OBJECT(object) count += is_live_process(object);
   Value array = stc_allocate(CLASS_ARRAY, count);
   if (!array) return NO_ROOM;
+  Value *processes = fields_of(array);
+  uint32_t filled = 0, sorted = 0;
   FOR_EACH_OBJECT(object) {
-    if (is_live_process(object)) fields_of(array)[--count] = object;
+    if (is_live_process(object)) processes[filled++] = object;
+  }
+  for (Value ready = vm.roots.ready; ready != NIL; ready = fields_of(ready)[PROCESS_NEXT]) {
+    for (uint32_t index = sorted; index < count; index++) {
+      if (processes[index] != ready) continue;
+      processes[index] = processes[sorted];
+      processes[sorted++] = ready;
+      break;
+    }
   }
   return array;
 }
