@@ -1,7 +1,7 @@
 /** A project of the first release, and the build folder and snapshot that each release made of it. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { wasmModule } from '../../engines/index.js';
 import { readBuildFolder } from '../../firmware/index.js';
 import { sha256 } from '../../firmware/layout/digests.js';
@@ -25,6 +25,9 @@ async function expectRun(path: string, stdout: string, ...options: string[]) {
   });
   expect(readFileSync(join(cwd, 'trace'), 'utf8')).toMatch(/"ms":1\d\d\d,"pin":26,"level":1/);
 }
+
+// Compiling an earlier release's VM takes longer than a test may.
+beforeAll(() => releases.forEach(buildFolderOf));
 
 test('the project of the first release builds and runs', () => expectRun(beside('project'), START + REST));
 

@@ -12,7 +12,7 @@ import { beside, copyOf } from './releases.js';
 const built = new Map<string, Uint8Array>();
 
 /** Compiles the VM of the commit that wrote a release's fixtures. */
-export function compileVmOf(release: string) {
+function compileVmOf(release: string) {
   const git = (...args: string[]) =>
     execFileSync('git', args, { cwd: installation.root, maxBuffer: 1 << 28 });
   const commit = git('log', '-1', '--format=%H', '--', beside(`releases/${release}/built`))
