@@ -9,7 +9,7 @@ import type { Workload } from './programs.js';
 
 /** A large heap would add to the wasm engine's time, since V8 collects its own when a module's memory grows. */
 function heapBytesFor({ name }: Workload): number {
-  return (['Havlak', 'DeltaBlue'].includes(name) ? 256 : 8) * 1024 * 1024;
+  return (name === 'Havlak' ? 128 : name === 'DeltaBlue' ? 32 : 8) * 1024 * 1024;
 }
 
 export async function outputOf(image: Image, engine: Engine, heapBytes: number): Promise<string> {
