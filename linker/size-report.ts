@@ -81,6 +81,20 @@ export function sizeReportOf({ objectTable, objectData, parts }: LinkedImage): S
   };
 }
 
+const NAMES_OFFERED = 5;
+
+/** A method may be named by the class that inherits it, by its selector alone, or by its class alone. */
+function hintFor(wanted: string, names: readonly string[]): string {
+  const selector = wanted.replace(/^\w+( class)?>>|^#/, '');
+  const alike = [...new Set(names)].filter(
+    (name) => name.endsWith(`>>${selector}`) || name.startsWith(`${wanted}>>`),
+  );
+  const others = alike.length > NAMES_OFFERED ? ` and ${alike.length - NAMES_OFFERED} more` : '';
+  if (alike.length > 0) return `the image has ${alike.slice(0, NAMES_OFFERED).join(', ')}${others}`;
+  const nearest = nearestName(wanted, names);
+  return nearest ? `did you mean ${nearest}?` : 'nothing that can run reaches it, or there is no such method';
+}
+
 /** The chain that kept a method, from the method back to a root: a line for each link. */
 export function whyKept({ reach }: LinkedImage, name: string): string[] {
   const wanted = name
@@ -90,11 +104,8 @@ export function whyKept({ reach }: LinkedImage, name: string): string[] {
   const methods = [...reach.methods.keys()];
   const method = methods.findLast((each) => nameOfMethod(each) === wanted);
   if (!method) {
-    const nearest = nearestName(wanted, methods.map(nameOfMethod));
-    throw new UserError(
-      `${wanted} is not in the image`,
-      nearest ? `did you mean ${nearest}?` : 'nothing that can run reaches it, or there is no such method',
-    );
+    const fault = wanted.includes('>>') ? 'is not in the image' : 'is not written as Class>>selector';
+    throw new UserError(`${wanted} ${fault}`, hintFor(wanted, methods.map(nameOfMethod)));
   }
   const lines = [`${wanted} is kept because`];
   for (let reason: Reason | undefined = reach.methods.get(method)?.reason; reason;) {

@@ -143,7 +143,11 @@ class Session implements api.LiveSession {
   }
 
   fileText(path: string): string | undefined {
-    return browser.fileTextOf(this.edition.program, path);
+    const typed = (): string | undefined =>
+      this.run?.patcher.code.find(
+        ({ code }) => path.startsWith('<input') && code.method.source?.file.path === path,
+      )?.code.method.source?.file.text;
+    return browser.fileTextOf(this.edition.program, path) ?? typed();
   }
 
   interrupt(): Promise<api.Stop | undefined> {

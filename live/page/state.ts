@@ -1,7 +1,7 @@
 /** What the panes share: what is selected, and what is being looked at. */
 import { computed, effect, signal } from '@preact/signals';
 import { useEffect, useState } from 'preact/hooks';
-import type { RemoteObject, SourceRange, Variable } from '../api.js';
+import type { ClassSummary, MethodSummary, RemoteObject, SourceRange, Variable } from '../api.js';
 import { connections, onNews, status } from './connection.js';
 
 export type Tab = 'Browser' | 'Debugger' | 'Memory';
@@ -16,10 +16,16 @@ export interface Focus {
   readonly staysPut?: boolean;
 }
 
+export interface Search {
+  readonly kind: 'senders' | 'implementors';
+  readonly selector: string;
+}
+
 export const tab = signal<Tab>('Browser');
 export const browsed = signal<Focus | undefined>(undefined);
 export const selectedClass = signal<string | undefined>(undefined);
-export const search = signal<{ kind: 'senders' | 'implementors'; selector: string } | undefined>(undefined);
+export const selectedMethod = signal<Pick<MethodSummary, 'className' | 'selector'> | undefined>(undefined);
+export const search = signal<Search | undefined>(undefined);
 /** The way from the first object that was inspected to the present one. */
 export const trail = signal<readonly Variable[]>([]);
 /** Grows when code has run that may have changed objects. */
@@ -50,6 +56,17 @@ export function browse(focus: Focus): void {
   tab.value = 'Browser';
 }
 
+export function chooseMethod(method: MethodSummary): void {
+  selectedMethod.value = method;
+  browsed.value = { path: method.range.path, method: method.range };
+}
+
+export function chooseClass({ name, range }: ClassSummary): void {
+  selectedClass.value = name;
+  search.value = selectedMethod.value = undefined;
+  browsed.value = { path: range.path, method: range };
+}
+
 export function complain(error: unknown): void {
   complaint.value = error instanceof Error ? error.message : String(error);
 }
@@ -70,6 +87,12 @@ export function useAnswer<Answer>(
   }, keys);
   return answer;
 }
+
+const COMPLAINT_MILLISECONDS = 10_000;
+effect(() => {
+  const timer = complaint.value && setTimeout(() => (complaint.value = undefined), COMPLAINT_MILLISECONDS);
+  return () => clearTimeout(timer);
+});
 
 run.subscribe(() => (trail.value = []));
 onNews((news) => news.kind === 'answered' && inspect('result', news.value));

@@ -1,6 +1,6 @@
 /** The server of `stc dev`. */
 import type { Board } from '../../boards/index.js';
-import type { Target } from '../api.js';
+import type { Stop, Target } from '../api.js';
 import { mirror, type Watched } from '../mirror/remote.js';
 import { type Probes, probesFor } from '../mirror/simulated.js';
 import { BoardView } from './board-view.js';
@@ -24,6 +24,11 @@ export interface DevServer {
   close(): Promise<void>;
 }
 
+function describeStop({ description, frames }: Stop): string {
+  const frame = frames.find(({ isLibrary }) => !isLibrary) ?? frames[0];
+  return frame?.at ? `${description}, in ${frame.name} (${frame.at.path}:${frame.at.line})` : description;
+}
+
 export async function serve(options: ServerOptions): Promise<DevServer> {
   const view = new BoardView();
   const bench = new Workbench({
@@ -36,6 +41,8 @@ export async function serve(options: ServerOptions): Promise<DevServer> {
     },
     onEvent: (event) => {
       if (event.kind === 'answered') pages.tell(event);
+      if (event.kind === 'stopped' && ['error', 'halt'].includes(event.stop.reason))
+        options.onOutput('errors', `${describeStop(event.stop)}. The page has it in the debugger.\n`);
       if (event.kind !== 'output') return;
       pages.write(event);
       options.onOutput(event.stream, event.text);
@@ -45,7 +52,7 @@ export async function serve(options: ServerOptions): Promise<DevServer> {
   const gate = await openGate(options.listen, (socket) => pages.admit(socket));
   const stopWatching = await watchFolder(
     bench.project.root,
-    (hasNewImage) => void bench.reload(hasNewImage),
+    (hasNewImage) => void bench.reload({ isForced: hasNewImage }),
     (error) => options.onOutput('errors', `Some files cannot be watched: ${String(error)}\n`),
   );
   const watched = (): Watched | undefined =>

@@ -25,6 +25,12 @@ export interface WorkbenchOptions {
 }
 
 const REHEARSAL_MILLISECONDS = 50;
+const DOUBT_MILLISECONDS = 1000;
+
+function hasLostText(earlier: Project, { files }: Project): boolean {
+  const written = new Set(files.flatMap(({ path, text }) => (text ? path : [])));
+  return earlier.files.some(({ path, text }) => text && !written.has(path));
+}
 
 export function problemOf({ severity, message, hint, span }: Diagnostic): Problem {
   if (!span) return { severity, message, hint };
@@ -52,6 +58,7 @@ export class Workbench {
   /** The last reload failed, so the next one must not be passed over. */
   private isStale = false;
   private isClosed = false;
+  private doubt: NodeJS.Timeout | undefined;
   private run = 0;
   private revision = 0;
   private notice: Notice | undefined;
@@ -92,15 +99,23 @@ export class Workbench {
     return this.session ? this.inTurn(() => this.live.restart()) : this.start();
   }
 
-  /** Reads the files again. Unless `isForced`, it does nothing if their text and the settings are as they were. */
-  reload(isForced = false): Promise<void> {
+  /**
+   * Reads the files again. Unless `isForced`, it does nothing if their text and the settings are as they were. A file
+   * that is gone, empty or unreadable may be in the middle of a save, so that is believed only if it lasts.
+   */
+  reload({ isForced = false, isBelieved = false } = {}): Promise<void> {
     return this.inTurn(async () => {
+      this.isStale ||= isForced;
       try {
-        await this.follow(this.options.load(), isForced);
+        const project = this.options.load();
+        if (!isBelieved && hasLostText(this.project, project)) return this.reloadLater();
+        clearTimeout(this.doubt);
+        await this.follow(project);
       } catch (error) {
         if (!(error instanceof Error)) throw error;
-        const hint = error instanceof UserError ? error.hint : undefined;
         this.isStale = true;
+        if (!isBelieved) return this.reloadLater();
+        const hint = error instanceof UserError ? error.hint : undefined;
         this.report(noticeOf({ kind: 'refused', diagnostics: [] }), [
           { severity: 'error', message: error.message, hint },
         ]);
@@ -111,7 +126,7 @@ export class Workbench {
   /** Answers whether the program took it. The file is written in either case. */
   async save(edit: Edit): Promise<boolean> {
     saveFile(this.project.root, this.status.files, edit);
-    await this.reload();
+    await this.reload({ isBelieved: true });
     return this.notice?.kind !== 'refused';
   }
 
@@ -133,10 +148,15 @@ export class Workbench {
     return this.turns.take(async () => (this.isClosed ? undefined : task()));
   }
 
-  private async follow(project: Project, isForced: boolean): Promise<void> {
+  private reloadLater(): void {
+    clearTimeout(this.doubt);
+    this.doubt = setTimeout(() => void this.reload({ isBelieved: true }), DOUBT_MILLISECONDS).unref();
+  }
+
+  private async follow(project: Project): Promise<void> {
     const isSame = (key: keyof Project): boolean => isDeepStrictEqual(project[key], earlier[key]);
     const earlier = this.project;
-    if (!isForced && !this.isStale && isSame('files') && isSame('settings') && isSame('board')) return;
+    if (!this.isStale && isSame('files') && isSame('settings') && isSame('board')) return;
     this.project = project;
     this.isStale = false;
     if (!this.session) return this.open({ kind: 'started', text: 'Started' });

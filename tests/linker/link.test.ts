@@ -23,7 +23,12 @@ test('a method is kept only if its class is made and its selector is sent', asyn
   const text = `${SHAPES} Smalltalk class >> start [ ({ Square new. Circle new } at: 1) area printNl ]`;
   expect(methodsOf(text)).toEqual(['Circle>>area', 'Smalltalk class>>start', 'Square>>area']);
   expect((await runSource(text)).stdout).toBe('4\n');
-  expect(whyKept(imageOf(sourcesOf(text)), 'Circle >> #area')).toEqual([
+  const image = imageOf(sourcesOf(text));
+  for (const name of ['area', 'Circle', 'Object>>area'])
+    expect(() => whyKept(image, name)).toThrow(
+      expect.objectContaining({ hint: expect.stringContaining('Circle>>area') }),
+    );
+  expect(whyKept(image, 'Circle >> #area')).toEqual([
     'Circle>>area is kept because',
     '  Smalltalk class>>start sends #area, and that is kept because',
     '  the program starts here',

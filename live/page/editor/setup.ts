@@ -1,9 +1,13 @@
 /** What every editor on the page can do. */
 import {
+  acceptCompletion,
   autocompletion,
   closeBrackets,
   closeBracketsKeymap,
   closeCompletion,
+  currentCompletions,
+  selectedCompletionIndex,
+  setSelectedCompletion,
 } from '@codemirror/autocomplete';
 import type { CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
@@ -15,7 +19,17 @@ import { classHighlighter } from '@lezer/highlight';
 import type { EvaluateOptions } from '../../api.js';
 import type { Problem } from '../../server/messages.js';
 import { call } from '../connection.js';
-import { complain, complaint, evaluations, inspect, search, tab } from '../state.js';
+import {
+  chooseClass,
+  chooseMethod,
+  complain,
+  complaint,
+  evaluations,
+  inspect,
+  type Search,
+  search,
+  tab,
+} from '../state.js';
 import { selectorAt, smalltalk } from './smalltalk.js';
 
 /** Where an editor's statements run. */
@@ -54,14 +68,30 @@ export async function evaluate(view: EditorView, scope: Scope, prints: boolean):
   view.dispatch({ changes: { from: to, insert }, selection: { anchor: to, head: to + insert.length } });
 }
 
-export function lookUp({ state }: EditorView, kind: 'senders' | 'implementors'): boolean {
+/** Of the implementors, it opens a class of that name, or the only method, or the project's only one. */
+async function lookUp(view: EditorView, kind: Search['kind']): Promise<void> {
+  const { state } = view;
   const { from, to, head } = state.selection.main;
   const line = state.doc.lineAt(head);
   const selector = state.sliceDoc(from, to).trim() || selectorAt(line.text, head - line.from);
-  if (!selector) return false;
-  search.value = { kind, selector };
+  if (!selector) return;
+  closeCompletion(view);
   tab.value = 'Browser';
-  return true;
+  const isSought = kind === 'implementors';
+  const named = isSought && (await call('classes', {})).find(({ name }) => name === selector);
+  if (named) return chooseClass(named);
+  search.value = { kind, selector };
+  const methods = isSought ? await call('implementors', { selector }) : [];
+  const own = methods.filter(({ isLibrary }) => !isLibrary);
+  const [first, second] = own.length > 0 ? own : methods;
+  if (first && !second) chooseMethod(first);
+}
+
+/** No completion is selected at first, so that Enter stays a line end. */
+function takeCompletion(view: EditorView): boolean {
+  if (currentCompletions(view.state).length === 0) return false;
+  if (selectedCompletionIndex(view.state) === null) view.dispatch({ effects: setSelectedCompletion(0) });
+  return acceptCompletion(view);
 }
 
 /** A key that starts some work, and complains if that fails. */
@@ -86,14 +116,20 @@ export function editing(label: string, scope: Scope): Extension {
     bracketMatching(),
     closeBrackets(),
     indentUnit.of('    '),
-    autocompletion({ override: [(context) => complete(context, scope)], icons: false, selectOnOpen: false }),
+    autocompletion({
+      override: [(context) => complete(context, scope)],
+      icons: false,
+      selectOnOpen: false,
+      interactionDelay: 0,
+    }),
     EditorView.contentAttributes.of({ 'aria-label': label }),
     keymap.of([
       binding('Mod-Enter', (view) => evaluate(view, scope, false)),
       binding('Mod-d', (view) => evaluate(view, scope, false)),
       binding('Mod-p', (view) => evaluate(view, scope, true)),
-      { key: 'F12', run: (view) => lookUp(view, 'implementors') },
-      { key: 'Shift-F12', run: (view) => lookUp(view, 'senders') },
+      binding('F12', (view) => lookUp(view, 'implementors')),
+      binding('Shift-F12', (view) => lookUp(view, 'senders')),
+      { key: 'Tab', run: takeCompletion },
       ...closeBracketsKeymap,
       ...defaultKeymap,
       ...historyKeymap,

@@ -4,23 +4,20 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { ClassSummary, MethodSummary } from '../../api.js';
 import { call, status } from '../connection.js';
-import { browsed, revision, search, selectedClass, useAnswer } from '../state.js';
+import {
+  browsed,
+  chooseClass,
+  chooseMethod,
+  revision,
+  search,
+  selectedClass,
+  selectedMethod,
+  useAnswer,
+} from '../state.js';
 import { isNamingClass, NewClass } from './new-class.js';
 import { Button, Choice, Row, Search } from './parts.js';
 
 const filter = signal('');
-const selectedMethod = signal<Pick<MethodSummary, 'className' | 'selector'> | undefined>(undefined);
-
-function chooseMethod(method: MethodSummary): void {
-  selectedMethod.value = method;
-  browsed.value = { path: method.range.path, method: method.range };
-}
-
-function chooseClass({ name, range }: ClassSummary): void {
-  selectedClass.value = name;
-  search.value = selectedMethod.value = undefined;
-  browsed.value = { path: range.path, method: range };
-}
 
 function isSelected({ className, selector }: MethodSummary): boolean {
   return selectedMethod.value?.className === className && selectedMethod.value.selector === selector;

@@ -4,7 +4,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Variable } from '../../api.js';
 import { binding, editing, evaluate, type Scope } from '../editor/setup.js';
-import { complain } from '../state.js';
+import { complain, complaint } from '../state.js';
 
 export const modifier = /Mac/.test(navigator.userAgent) ? '⌘' : 'Ctrl-';
 
@@ -29,7 +29,10 @@ interface ButtonProps {
 }
 
 export function Button({ action, hint, isMain, isOff, children }: ButtonProps): VNode {
-  const click = (): void => void Promise.resolve().then(action).catch(complain);
+  const click = (): void => {
+    complaint.value = undefined;
+    Promise.resolve().then(action).catch(complain);
+  };
   return (
     <button class={isMain ? 'button main' : 'button'} title={hint} disabled={isOff} onClick={click}>
       {children}

@@ -48,15 +48,22 @@ test('stc repl --port flashes a board that runs another image', async () => {
   // A pseudo-terminal has no reset wire, so the test presses the buttons that stc asks for.
   const board = new BoardModel();
   const { port } = await plugIn(board);
+  const bootloader = board.receive;
+  const run = (program: ReturnType<typeof start>) => {
+    onTestFinished(() => void program.kill());
+    program.stdin.on('error', () => {});
+    program.stdout.on('data', (bytes) => board.send(bytes));
+    board.receive = (bytes) => void program.stdin.write(bytes);
+  };
+  const other = folderWith({ 'stc.json': '{}', 'main.st': "Smalltalk class >> start [ 'other' displayNl ]" });
+  run((await nativeBoard(other))());
   const { say, see } = replOn(port, cwd, '--runtime', writeSampleRuntime(folderWith({})));
   await see('The board does not run the dev image of these sources');
+  board.receive = bootloader;
   board.start('rom');
   await see("Press the board's reset button");
   expect(board.flash.bytes.includes(readFileSync(join(cwd, 'build/object-data.bin')))).toBe(true);
 
-  const program = start();
-  onTestFinished(() => void program.kill());
-  program.stdout.on('data', (bytes) => board.send(bytes));
-  board.receive = (bytes) => void program.stdin.write(bytes);
+  run(start());
   await say('Kept printString size * 1000', '6000\n');
 });

@@ -199,9 +199,11 @@ test('the workspace, the inspector, senders, breakpoints and the memory', async 
 
   await doIt(page, '[ true ] whileTrue: [ 3 + 4 ]');
   await press('Pause');
-  await shows('.state', 'stopped');
+  await shows('.source .cm-line:has(.here)', '[ true ] whileTrue: [ 3 + 4 ]');
   await press('Terminate');
   await shows('.state', 'running');
+  await press('Button a');
+  await shows('.here', 'count := count + self step');
 
   await page.getByRole('tab', { name: 'Memory' }).click();
   await shows('[aria-label=Flash] .tile.project', 'Counter');
@@ -226,12 +228,14 @@ test('a new class, completion, and the implementors and senders at the cursor', 
   await page.getByRole('textbox', { name: 'Statements' }).fill('Gauge new ');
   await page.keyboard.type('readin');
   await shows('.cm-tooltip-autocomplete li', /^reading$/);
-  await page.locator('.cm-tooltip-autocomplete li').click();
+  await page.keyboard.press('Tab');
   await page.keyboard.press('Control+Enter');
   await shows('.inspector .object', /^42 /);
 
   await page.keyboard.press('F12');
-  await shows('[aria-label=Methods] .row', /^reading Gauge$/);
+  await shows('[aria-label=Methods] [aria-current=true]', /^reading Gauge$/);
+  await doIt(page, 'Counter', 'F12');
+  await shows('.source .in-method', '#name : #Counter');
   await doIt(page, 'Main step', 'Shift+F12');
   await shows('[aria-label=Methods] .row', /^click Counter\nreading Gauge|^reading Gauge\nclick Counter/);
 });

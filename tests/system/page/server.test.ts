@@ -1,7 +1,8 @@
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { folderWith, stc } from '../../support/command.js';
@@ -86,4 +87,39 @@ test('it answers only its own page, and writes only inside the project', async (
   expect(await statusOf(url, {})).toBe(200);
   child.kill('SIGINT');
   expect(await exited).toEqual([0, null]);
+});
+
+test('however an editor saves, the program is patched and keeps its state', async () => {
+  const source = (answer: string) => `Object >> answer [\n    ^ ${answer}\n]
+Smalltalk class >> start [ [ nil answer. (Delay forMilliseconds: 20) wait ] repeat ]`;
+  const folder = folderWith({ 'stc.json': '{}', 'main.st': source('0') });
+  const file = join(folder, 'main.st');
+  const { log } = await dev(folder);
+  const saves = [
+    (text: string) => (writeFileSync(`${file}.tmp`, text), renameSync(`${file}.tmp`, file)),
+    (text: string) => writeFileSync(file, `\ufeff${text.replaceAll('\n', '\r\n')}`),
+    async (text: string) => {
+      writeFileSync(join(folder, '.main.st.swp'), Uint8Array.of(0, 255));
+      renameSync(file, `${file}~`);
+      await sleep(200);
+      writeFileSync(file, text);
+    },
+    async (text: string) => {
+      writeFileSync(file, '');
+      await sleep(200);
+      writeFileSync(file, text);
+    },
+  ];
+  for (const [index, save] of saves.entries()) {
+    await save(source(String(index + 1)));
+    await expect
+      .poll(() => log().match(/Patched Object>>answer/g)?.length, { timeout: 30_000 })
+      .toBe(index + 1);
+  }
+  expect(log()).not.toMatch(/Restarted|Not applied/);
+
+  writeFileSync(file, source('1 / 0'));
+  await expect.poll(log, { timeout: 30_000 }).toContain('Division by zero, in Object>>answer (main.st:2)');
+  writeFileSync(join(folder, 'stc.json'), '');
+  await expect.poll(log, { timeout: 30_000 }).toContain('Not applied');
 });
