@@ -27,6 +27,13 @@ Smalltalk class >> start [
     process terminate.
     process isTerminated printNl. "=> true"
 
+    "So does one that only performs perform:withArguments:, for ever."
+    log := { #perform:withArguments:. nil }.
+    process := [ 3 perform: log first withArguments: (log at: 2 put: log) ] fork.
+    Processor yield.
+    process terminate.
+    process isTerminated printNl. "=> true"
+
     gate := Semaphore new.
     { gate waitTimeoutMilliseconds: 5. gate signal; waitTimeoutMilliseconds: 5 } printNl. "=> #(true false)"
     process := [ [ gate wait. 'never' displayNl ] ensure: [ 'cleaned up' displayNl ] ] forkAt: 50.

@@ -153,7 +153,7 @@ OP(PRIMITIVE) {
   NOTE_ALLOCATION();
   if (UNLIKELY(is_signal(answer))) {
     stc_follow_signal(answer);
-    if (vm.must_schedule) return;
+    if (vm.must_schedule || vm.ticks < 0) return;
     goto resume;
   }
   LOAD_REGISTERS();

@@ -27,8 +27,10 @@ PRIMITIVE(perform) {
   return argument_count() > 0 ? perform(frame[1], frame + 2, argument_count() - 1) : FAILED;
 }
 
+// It takes a tick, since an Array that holds itself can make it perform itself for ever.
 PRIMITIVE(perform_with_arguments) {
   Object array = stc_object(frame[2]);
+  vm.ticks--;
   return array.class_id == CLASS_ARRAY ? perform(frame[1], array.fields, array.size) : FAILED;
 }
 
