@@ -10,7 +10,7 @@ export {
 export type { Namespace } from './classes/namespace.js';
 export { generatedMethod } from './code/compile-method.js';
 export type * from './code/instructions.js';
-export { instructionsOf, loadsLocal } from './code/instructions.js';
+export { instructionsOf, loadsLocal, operandOf } from './code/instructions.js';
 export { compileProgram, globalNamesIn, type Program, type ProgramSources } from './program.js';
 export {
   type ClassDeclaration,

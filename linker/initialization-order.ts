@@ -8,17 +8,22 @@ export function initializationOrder({ namespace }: Program): ClassModel[] {
   const started = new Set<ClassModel>();
   const finished = new Set<ClassModel>();
   const isUnderWay = (model: ClassModel): boolean => started.has(model) && !finished.has(model);
-  const visit = (model: ClassModel): void => {
-    if (started.has(model)) return;
+  function* visit(model: ClassModel): Generator<ClassModel, void> {
     started.add(model);
-    if (model.superclass) visit(model.superclass);
-    model.pools.forEach(visit);
+    if (model.superclass) yield model.superclass;
+    yield* model.pools;
     for (const used of classesUsedBy(model)) {
-      if (!used.lineage.flatMap((each) => [each, ...each.pools]).some(isUnderWay)) visit(used);
+      if (!used.lineage.flatMap((each) => [each, ...each.pools]).some(isUnderWay)) yield used;
     }
     finished.add(model);
-  };
-  namespace.classes.forEach(visit);
+  }
+  // A chain of classes may be longer than JavaScript's stack, so each visit yields those that must come first.
+  const visits: Iterator<ClassModel, void>[] = [namespace.classes.values()];
+  for (let current = visits.at(-1); current; current = visits.at(-1)) {
+    const next = current.next();
+    if (next.done) visits.pop();
+    else if (!started.has(next.value)) visits.push(visit(next.value));
+  }
   return [...finished];
 }
 

@@ -129,7 +129,15 @@ export interface CompiledMethod {
 
 /** Its own, and then those of its blocks. */
 export function instructionsOf({ code, blocks }: CompiledMethod): readonly Instruction[] {
-  return code.instructions.concat(...blocks.map(({ instructions }) => instructions));
+  return blocks.length === 0
+    ? code.instructions
+    : [code, ...blocks].flatMap(({ instructions }) => instructions);
+}
+
+/** What a load reads, or a store writes. */
+export function operandOf(instruction: Instruction): Source | undefined {
+  if (instruction.op === 'load') return instruction.source;
+  return instruction.op === 'store' ? instruction.place : undefined;
 }
 
 /** Self is local 0. */

@@ -115,7 +115,7 @@ export abstract class RecoveringParser extends EmbeddedActionsParser {
       parse();
     } catch (refusal) {
       if (!(refusal instanceof Refusal) || refusal.fatal) throw refusal;
-      if (this.faults.length >= MAX_ERRORS) throw new Refusal(refusal.fault, true);
+      if (this.faults.length + 1 >= MAX_ERRORS) throw new Refusal(refusal.fault, true);
       this.faults.push(refusal.fault);
       this.skipStatement(this.openers.splice(depth));
     }

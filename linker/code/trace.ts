@@ -3,7 +3,7 @@
  * everywhere, so the bound code is walked again from the entry.
  */
 import type { ClassVariable, Code, Constant, Instruction, MethodModel } from '../../compiler/index.js';
-import { plainSelector } from '../../compiler/index.js';
+import { operandOf, plainSelector } from '../../compiler/index.js';
 import { trapSelectors } from '../../format/index.js';
 import { isInstalled } from '../reach/reach.js';
 import { bind, type BindingContext } from './bind.js';
@@ -64,12 +64,7 @@ export function trace(entry: Code, context: BindingContext): Contents {
       if (instruction.op === 'send') lookUp(instruction.selector);
       if (instruction.op === 'count') lookUp('+');
       if (instruction.op === 'call') pending.add(instruction.method.compiled().code);
-      const where =
-        instruction.op === 'load'
-          ? instruction.source
-          : instruction.op === 'store'
-            ? instruction.place
-            : undefined;
+      const where = operandOf(instruction);
       if (where?.kind === 'constant') addConstant(where.value);
       if (where?.kind === 'closure') pending.add(where.code);
       if (where?.kind === 'classVariable') uses.set(where.variable, (uses.get(where.variable) ?? 0) + 1);

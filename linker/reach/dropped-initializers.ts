@@ -1,5 +1,11 @@
 /** A class that nothing uses is not initialised. That shows if its `initialize` would have changed something else. */
-import type { ClassModel, Diagnostic, Instruction, Program } from '../../compiler/index.js';
+import {
+  type ClassModel,
+  type Diagnostic,
+  type Instruction,
+  operandOf,
+  type Program,
+} from '../../compiler/index.js';
 import type { Reach } from './reach.js';
 import { summarise } from './summary.js';
 
@@ -30,11 +36,6 @@ function isShared({ origin, name }: ClassModel): boolean {
 function classTouchedBy(instruction: Instruction): ClassModel | undefined {
   if (instruction.op === 'send')
     return typeof instruction.receiver === 'object' ? instruction.receiver.owner : undefined;
-  const where =
-    instruction.op === 'load'
-      ? instruction.source
-      : instruction.op === 'store'
-        ? instruction.place
-        : undefined;
+  const where = operandOf(instruction);
   return where?.kind === 'classVariable' ? where.variable.owner : undefined;
 }

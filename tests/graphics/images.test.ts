@@ -68,6 +68,12 @@ test.each([
   expect(() => formOfPng(file, 100)).toThrow(message);
 });
 
+test('a side may have 32,767 pixels, and no more', () => {
+  const formOf = (width: number) => formOfPng(pngOf(width, Array(width).fill(WHITE)), 1 << 20);
+  expect(formOf(32767).width).toBe(32767);
+  expect(() => formOf(32768)).toThrow('it is too big, at 32768 by 1 pixels');
+});
+
 const project = {
   'stc.json': '{}',
   'art/Space ship.PNG': colors,

@@ -22,3 +22,17 @@ test('with <keep> it runs', async () => {
   expect(build(sourcesOf(program('<keep>'))).diagnostics).toEqual([]);
   expect((await runSource(program('<keep>'))).stdout).toBe('Plugin\n');
 });
+
+test('each of thousands of classes may need the next one initialised first', async () => {
+  const classes = Array.from(
+    { length: 12000 },
+    (_, n) => `
+    Class { #name : #C${n}, #superclass : #SharedPool, #pools : [ 'C${n + 1}' ] }`,
+  );
+  const source = `${classes.join('')}
+    Class { #name : #C12000, #superclass : #SharedPool }
+    C0 class >> initialize [ <keep> 'second' displayNl ]
+    C12000 class >> initialize [ <keep> 'first' displayNl ]
+    Smalltalk class >> start [ ]`;
+  expect((await runSource(source)).stdout).toBe('first\nsecond\n');
+});

@@ -1,5 +1,6 @@
 /** Each limit of docs/limits.md: what is at it is taken, and what is just past it is refused with its place. */
 import { describe, expect, test } from 'vitest';
+import { unimplementedSends } from '../../../compiler/index.js';
 import { link } from '../../../linker/index.js';
 import { evaluateAtBuildTime } from '../../../project/evaluate.js';
 import { compile } from '../../../project/index.js';
@@ -67,6 +68,18 @@ describe.each(Object.entries(limits))('%s', (_, [limit, sourceOf, refusal]) => {
   });
 });
 
+test.each([
+  ['a method', body('1 + . '.repeat(200)), 50],
+  ['a file', 'Class { }\n'.repeat(200), 100],
+])('only the first errors of %s are shown', (_, source, most) => {
+  expect(compile(sourcesOf(source)).diagnostics).toHaveLength(most);
+});
+
+test('a method may have more blocks than a JavaScript call has arguments', () => {
+  const program = compile(sourcesOf(body(`{ ${'[]. '.repeat(140_000)} }`)));
+  expect(unimplementedSends(program, program.methods)).toEqual([]);
+});
+
 const evaluations = (count: number) =>
   method('m [ ]') +
   times(count, (i) => `A class >> m${i} [ ^ ##(A m${i + 1}) ]\n`) +
@@ -80,6 +93,7 @@ test.each([
     'Class { #name : #A, #superclass : #B } Class { #name : #B, #superclass : #A }',
     'circle',
   ],
+  ['a class named outside Latin-1', 'Class { #name : #Ж, #superclass : #Object }', 'all in Latin-1'],
   ['a class defined twice', body('') + body(''), 'defined twice'],
   ['a file that is not text', Uint8Array.from({ length: 999 }, (_, index) => index * index), 'not text'],
   ['a ##( ) that fills its heap', start('##(Array new: 17000000)'), 'OutOfMemory'],
