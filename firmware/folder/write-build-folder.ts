@@ -39,7 +39,7 @@ function write({ folder, debugJson, vmWasm }: BuildFolderRequest, firmware: Firm
   replaceFiles(folder, [...files, manifestFile(firmware.board, files)], firmware.runtime ? [] : mergedNames);
 }
 
-/** Writes a build folder. Where ESP-IDF is missing, it writes the object files and then says so. */
+/** Writes a build folder. Where ESP-IDF is missing, it says so, having written the object files unless that would cost a firmware. */
 export async function writeBuildFolder(request: BuildFolderRequest): Promise<void> {
   const { folder, board, objectTable, objectData } = request;
   const manifest = join(folder, manifestName);
@@ -56,7 +56,7 @@ export async function writeBuildFolder(request: BuildFolderRequest): Promise<voi
   try {
     write(request, { ...objects, runtime: await obtainRuntime(request) });
   } catch (error) {
-    if (error instanceof MissingEspIdf) {
+    if (error instanceof MissingEspIdf && !existsSync(join(folder, 'firmware.bin'))) {
       write(request, objects);
       request.report(`Wrote the object files to ${folder}, but no firmware.bin.`);
     }

@@ -89,6 +89,17 @@ describe.skipIf(process.platform === 'win32')('building the runtime', () => {
     expect(existsSync(join(folder, 'firmware.bin'))).toBe(true);
   });
 
+  test('a build that fails for want of it leaves the last firmware', async () => {
+    const { build, runtimeSources, folder } = setUp();
+    await build();
+    const before = readFileSync(join(folder, 'manifest.json'), 'utf8');
+    writeFileSync(join(runtimeSources, 'vm/a'), 'changed');
+    vi.stubEnv('IDF_PATH', scratch());
+    await expect(build()).rejects.toThrow('does not hold ESP-IDF');
+    expect(readFileSync(join(folder, 'manifest.json'), 'utf8')).toBe(before);
+    expect(readdirSync(folder)).toContain('firmware.bin');
+  });
+
   test('two builds at once leave one runtime, and a damaged one is built again', async () => {
     const { build, runs, cache } = setUp();
     await Promise.all([build(), build()]);
