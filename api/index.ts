@@ -4,6 +4,7 @@
  */
 import { defaultBoardName, findBoard } from '../boards/index.js';
 import * as compiler from '../compiler/index.js';
+import { UserError } from '../format/index.js';
 import * as project from '../project/index.js';
 
 export interface SourceFile {
@@ -56,7 +57,13 @@ export interface LinkResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const compiled = new WeakMap<Program, { program: compiler.Program; faults: compiler.Diagnostic[] }>();
+interface Compiled {
+  readonly program: compiler.Program;
+  /** What was wrong with its files as text. */
+  readonly faults: readonly compiler.Diagnostic[];
+}
+
+const compiled = new WeakMap<Program, Compiled>();
 
 function exported(diagnostic: compiler.Diagnostic): Diagnostic {
   const { severity, message, hint, span } = diagnostic;
@@ -80,15 +87,26 @@ export function compile(files: readonly SourceFile[], options: CompileOptions = 
   return result;
 }
 
+/** The linker throws for a fault of the whole program, such as a limit that it is past. */
+function linked({ program, faults }: Compiled, { keep, dev }: LinkOptions): project.BuildResult {
+  try {
+    return project.linkProgram(
+      program,
+      { settings: { keep: keep?.slice() }, diagnostics: faults },
+      { isDev: dev },
+    );
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const fault = { severity: 'error', message: error.message, hint: error.hint } as const;
+    return { image: undefined, diagnostics: [...faults, ...program.diagnostics, fault] };
+  }
+}
+
 /** Drops what cannot run, evaluates each `##( )`, and lays out the image. A program may be linked many times. */
 export function link(program: Program, options: LinkOptions = {}): LinkResult {
   const inner = compiled.get(program);
   if (!inner) throw new TypeError('link takes a program that compile has answered');
-  const { image, diagnostics } = project.linkProgram(
-    inner.program,
-    { settings: { keep: options.keep?.slice() }, diagnostics: inner.faults },
-    { isDev: options.dev },
-  );
+  const { image, diagnostics } = linked(inner, options);
   return {
     image: image && {
       objectTable: image.objectTable,
