@@ -13,7 +13,7 @@ export function times(ratio: number): string {
   return `${ratio.toFixed(2)}×`;
 }
 
-export function kilobytes(bytes: number): string {
+function kilobytes(bytes: number): string {
   return `${(bytes / 1024).toFixed(1)} KB`;
 }
 

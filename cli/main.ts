@@ -1,4 +1,4 @@
-import yargs, { type Argv } from 'yargs';
+import yargs, { type Argv, type FallbackCompletionFunction } from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import packageJson from '../package.json';
 import { boardsCommand } from './commands/boards.js';
@@ -15,13 +15,17 @@ import { replCommand } from './commands/repl.js';
 import { runCommand } from './commands/run.js';
 import { sizeCommand } from './commands/size.js';
 import { testCommand } from './commands/test.js';
+import { completionsFor } from './completion.js';
 import { exitStatusFor } from './failure.js';
-import { NO_COMMAND, usageErrorFor, wordsForParser } from './usage.js';
+import { NO_COMMAND, refuseEmptyValues, usageErrorFor, wordsForParser } from './usage.js';
 
 // A reader such as `head` may go away before the output ends.
 process.stdout.on('error', () => process.exit());
 
 const words = wordsForParser(hideBin(process.argv));
+
+const complete: FallbackCompletionFunction = (_word, _args, withDefaults, done) =>
+  withDefaults((_error, offered = []) => done(completionsFor(words, offered)));
 
 const parser: Argv = yargs(words)
   .scriptName('stc')
@@ -46,12 +50,13 @@ const parser: Argv = yargs(words)
   .command(monitorCommand)
   .command(boardsCommand)
   .command(doctorCommand)
-  .completion('completion', 'Print a completion script for bash or zsh')
+  .completion('completion', 'Print a completion script for bash or zsh', complete)
   .example('$0 new hello', 'Start a project')
   .example('$0 run hello', 'Run it on a simulated board')
   .demandCommand(1, NO_COMMAND)
   .recommendCommands()
   .strict()
+  .middleware((args) => refuseEmptyValues(args, words))
   .detectLocale(false)
   .version(packageJson.version)
   .alias('help', 'h')

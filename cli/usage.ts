@@ -17,6 +17,13 @@ export function wordsForParser(words: readonly string[]): string[] {
   return words.map((word, index) => (index < length && /^-\d/.test(word) ? ` ${word}` : word));
 }
 
+/** An empty value is most often a shell variable that is not set, and as a path it would mean the current folder. */
+export function refuseEmptyValues(args: Readonly<Record<string, unknown>>, words: readonly string[]): void {
+  const names = ownWords(words).flatMap((word) => /^--([^=]+)/.exec(word)?.[1] ?? []);
+  const empty = names.find((name) => args[name] === '' && name !== 'main');
+  if (empty) throw new UsageError(`--${empty} needs a value`);
+}
+
 function unknownOption(words: readonly string[], options: readonly string[]): UsageError | undefined {
   for (const word of ownWords(words)) {
     const [typed, negation = '', name = ''] = /^--?(no-)?([a-z][^=]*)/i.exec(word) ?? [];

@@ -4,7 +4,7 @@ import { type Board, defaultBoardName, findBoard, slotCapacity } from '../boards
 import type { Diagnostic, SourceFile } from '../compiler/index.js';
 import { UserError } from '../format/index.js';
 import { findImages, type ImageFile } from './images/index.js';
-import { findProjectFolder, readSettings, type Settings, settingsName } from './settings.js';
+import { findProjectFolder, readSettings, type Settings, settingsName, sourcePathsOf } from './settings.js';
 import { findSourcePaths, readSourceFile } from './source-files.js';
 
 export interface Project {
@@ -52,11 +52,9 @@ export function loadProject({ paths: named = [], board, mayBeEmpty }: ProjectReq
   }
   const root = folder ?? commonFolder(folders);
   const settings = folder ? readSettings(folder) : {};
-  const own = folder
-    ? (settings.sources ?? ['.']).map((source) => resolve(folder, source.replaceAll('\\', '/')))
-    : [];
+  const own = (): string[] => (folder ? sourcePathsOf(folder, settings) : []);
   const searched =
-    paths.length === 0 ? own : paths.flatMap((path) => (resolve(path) === folder ? own : path));
+    paths.length === 0 ? own() : paths.flatMap((path) => (resolve(path) === folder ? own() : path));
   const sources = findSourcePaths(searched).map((path) => readSourceFile(path, root));
   if (sources.length === 0 && !mayBeEmpty) {
     throw new UserError(

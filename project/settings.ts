@@ -1,6 +1,6 @@
 /** `stc.json`. */
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import * as z from 'zod/mini';
 import { readJsonFile } from '../boards/index.js';
 import { nearestName } from '../compiler/index.js';
@@ -53,4 +53,14 @@ export function readSettings(folder: string): Settings {
   if (!data)
     throw new UserError(`${path}: ${issue?.path[0] ? `"${String(issue.path[0])}"` : 'it'} ${issue?.message}`);
   return data;
+}
+
+export function sourcePathsOf(folder: string, { sources = ['.'] }: Settings): string[] {
+  return sources.map((source) => {
+    const path = resolve(folder, source.replaceAll('\\', '/'));
+    if (existsSync(path)) return path;
+    throw new UserError(
+      `${settingsPathIn(folder)}: "sources" has ${JSON.stringify(source)}, and there is no such file or folder`,
+    );
+  });
 }

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import type { Tree } from '@yowasp/clang';
 import { digestOf, installation, runtimeFiles, vmFlags } from '../installation/index.js';
 
-export const wasmFlags = [
+const wasmFlags = [
   ...vmFlags,
   '-Iports/snapshot',
   '-Iports/link',
@@ -12,7 +12,7 @@ export const wasmFlags = [
   ...['-Wl,--no-entry', '-Wl,--strip-all', '-Wl,--stack-first', '-lm'],
 ];
 
-export function wasmFiles(): string[] {
+function wasmFiles(): string[] {
   return runtimeFiles('wasm', 'snapshot', 'link');
 }
 

@@ -21,10 +21,10 @@ export const buildCommand = command({
   handler: async (args) => {
     const { image, board, project } = buildSources(args);
     checkFit(image, board);
-    const folder = args.out ?? relative('', join(project.root, 'build'));
+    const folder = args.out ?? (relative('', join(project.root, 'build')) || '.');
     await writeBuildFolder({
       ...image,
-      folder: folder || '.',
+      folder,
       board,
       debugJson: JSON.stringify(image.debug),
       vmWasm: vmWasm(),

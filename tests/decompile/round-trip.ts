@@ -5,7 +5,7 @@ import { evaluateAtBuildTime } from '../../project/evaluate.js';
 /** A dev image has a dialect's part of the library only if the program is written in it. */
 const dialects = ['smalltalkje', 'smallworld', 'som'] as const;
 
-export function imageOf(library: readonly SourceFile[]) {
+function imageOf(library: readonly SourceFile[]) {
   const program = compileProgram({ library, files: [], isDev: true, main: { path: '<main>', text: 'nil' } });
   const main = program.main!;
   const users = dialects.map((dialect) => ({ ...main, origin: { isLibrary: false, dialect } }));

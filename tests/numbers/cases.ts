@@ -2,22 +2,15 @@
  * Seeded operands that crowd round the places where arithmetic goes wrong. FUZZ_SEED and FUZZ_ROUNDS make a
  * different or a longer run, and FUZZ_ENGINE=native one on the native engine.
  */
-export const rounds = Number(process.env.FUZZ_ROUNDS ?? 400);
+import { Dice, fuzzRounds } from '../support/random.js';
 
 export class Cases {
-  private state = BigInt(process.env.FUZZ_SEED ?? 1);
+  readonly below = new Dice().below;
 
   bits(count: number): bigint {
     let bits = 0n;
-    for (let made = 0; made < count; made += 32) {
-      this.state = BigInt.asUintN(64, this.state * 6364136223846793005n + 1442695040888963407n);
-      bits = (bits << 32n) | (this.state >> 32n);
-    }
+    for (let made = 0; made < count; made += 32) bits = (bits << 32n) | BigInt(this.below(2 ** 32));
     return BigInt.asUintN(count, bits);
-  }
-
-  below(limit: number): number {
-    return Math.floor((Number(this.bits(32)) / 2 ** 32) * limit);
   }
 
   oneOf<Choice>(...choices: Choice[]): Choice {
@@ -51,7 +44,7 @@ export class Cases {
   }
 
   many<Case>(make: () => Case): Case[] {
-    return Array.from({ length: rounds }, make);
+    return Array.from({ length: fuzzRounds(400) }, make);
   }
 }
 
