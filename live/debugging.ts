@@ -13,6 +13,7 @@ import type {
   Variable,
 } from './api.js';
 import { scopeOf } from './evaluation.js';
+import { textIn } from './places.js';
 import { objectOf, type Run } from './run.js';
 import { codeOf } from './stack.js';
 
@@ -51,7 +52,14 @@ export async function memoryOf({ agent, patcher }: Run): Promise<Memory> {
   return { heapBytes, freeBytes, classes: classes.sort((a, b) => b.bytes - a.bytes) };
 }
 
-/** Self, the arguments and temporaries, and then the variables of self. */
+/** The workspace's variables that a frame of typed statements names. */
+function workspaceOf(run: Run, frame: FrameId): [name: string, key: number][] {
+  const method = codeOf(run.stackFrom(frame)[0], run.patcher)?.code.method;
+  const words = new Set(method?.source && !isInstalled(method) ? textIn(method.source).match(/\w+/g) : []);
+  return [...run.variables].filter(([name]) => words.has(name));
+}
+
+/** Self, the arguments and temporaries, the workspace's variables, and then those of self. */
 export async function variablesOf(run: Run, frame: FrameId): Promise<Variable[]> {
   const scope = await scopeOf(run, { frame });
   const valueAt = async (local: number): Promise<RemoteObject> =>
@@ -59,6 +67,9 @@ export async function variablesOf(run: Run, frame: FrameId): Promise<Variable[]>
   const variables = scope.receiver ? [{ name: 'self', value: await valueAt(0) }] : [];
   for (const [name, local] of scope.frame?.locals ?? [])
     variables.push({ name, value: local ? await valueAt(local) : NIL });
+  for (const [name, key] of workspaceOf(run, frame))
+    if (!scope.frame?.locals.has(name))
+      variables.push({ name, value: objectOf(await run.agent.call('workspaceAt:', key)) });
   return scope.receiver
     ? [...variables, ...(await inspect(run, scope.receiver, PAST_ELEMENTS)).variables]
     : variables;

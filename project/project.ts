@@ -13,6 +13,8 @@ export interface Project {
   readonly settings: Settings;
   readonly board: Board;
   readonly files: readonly SourceFile[];
+  /** The folders and files that it is read from, as absolute paths. Some may be outside the root. */
+  readonly places: readonly string[];
   /** Looks for the PNG files under the root. */
   readonly images: () => readonly ImageFile[];
   /** What was wrong with the files as text. */
@@ -68,6 +70,7 @@ export function loadProject({ paths: named = [], board, mayBeEmpty }: ProjectReq
     settings,
     board: chosen,
     files: sources.map(({ file }) => file),
+    places: [...(folder ? [folder] : []), ...searched.map((path) => resolve(path))],
     images: () => findImages(root, slotCapacity(chosen).objectData),
     diagnostics: sources.flatMap(({ diagnostics }) => diagnostics),
   };

@@ -91,6 +91,10 @@ LiveAgent >> local: index in: id depth: depth [
     ^ [ LiveValue glanceAt: value ]
 ]
 
+LiveAgent >> workspaceAt: key [
+    ^ [ LiveValue glanceAt: (LiveVariables at: key) ]
+]
+
 "A process that the host knows by a number."
 Class {
     #name : #LiveThread,
@@ -187,6 +191,7 @@ LiveVariables class >> at: key [
 
 LiveVariables class >> at: key put: anObject [
     key isInteger ifTrue: [ ^ self values at: key put: anObject ].
+    (key at: 3) = 0 ifTrue: [ ^ self error: 'That variable can be assigned only once its method has used it' ].
     ^ LiveLink in: (self processOf: key) depth: (key at: 2) local: (key at: 3) put: anObject
 ]
 

@@ -37,6 +37,7 @@ interface Answers {
   'restart:depth:': null;
   'receiverIn:depth:': [id: number, classId: number];
   'local:in:depth:': ObjectRecord;
+  'workspaceAt:': ObjectRecord;
   'watchBoardBut:': null;
   look: [
     now: number,

@@ -7,7 +7,7 @@ import { BoardView } from './board-view.js';
 import type { CallContext } from './calls.js';
 import { openGate } from './gate.js';
 import { Pages } from './pages.js';
-import { watchFolder } from './watch.js';
+import { Watcher } from './watch.js';
 import { Workbench, type WorkbenchOptions } from './workbench.js';
 
 export interface ServerOptions
@@ -30,6 +30,8 @@ function describeStop({ description, frames }: Stop): string {
 }
 
 export async function serve(options: ServerOptions): Promise<DevServer> {
+  const complain = (error: unknown): void =>
+    options.onOutput('errors', `Some files cannot be watched: ${String(error)}\n`);
   const view = new BoardView();
   const bench = new Workbench({
     ...options,
@@ -50,11 +52,15 @@ export async function serve(options: ServerOptions): Promise<DevServer> {
   });
   const pages: Pages = new Pages({ bench, view, measureRelease: options.measureRelease });
   const gate = await openGate(options.listen, (socket) => pages.admit(socket));
-  const stopWatching = await watchFolder(
-    bench.project.root,
-    (hasNewImage) => void bench.reload({ isForced: hasNewImage }),
-    (error) => options.onOutput('errors', `Some files cannot be watched: ${String(error)}\n`),
+  const watcher: Watcher = new Watcher(
+    (hasNewImage) =>
+      void bench
+        .reload({ isForced: hasNewImage })
+        .then(() => watcher.add(bench.project.places))
+        .catch(complain),
+    complain,
   );
+  await watcher.add(bench.project.places);
   const watched = (): Watched | undefined =>
     bench.session && pages.isAnyOpen ? { session: bench.session, board: bench.project.board } : undefined;
   const stopMirroring = options.port === undefined ? undefined : mirror(watched, view);
@@ -62,7 +68,7 @@ export async function serve(options: ServerOptions): Promise<DevServer> {
     stopMirroring?.();
     pages.close();
     gate.close();
-    await Promise.all([stopWatching(), bench.close()]);
+    await Promise.all([watcher.close(), bench.close()]);
   };
   await bench.start().catch(async (error: unknown) => {
     await close();

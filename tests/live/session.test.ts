@@ -269,6 +269,10 @@ describe('debugging', () => {
     );
     const stop = await live.stop('| n | n := 1. self halt. n');
     expect([stop.reason, placeOf(stop)]).toEqual(['halt', 'UndefinedObject>>doIt: halt']);
+    expect(await live.session.variablesOf(stop.frames[0]!)).toMatchObject([
+      { name: 'self' },
+      { name: 'n', value: { text: '1' } },
+    ]);
     expect(
       await live.value('was := ticks. (Delay forMilliseconds: 30) wait. ticker terminate. ticks > was'),
     ).toBe('true');

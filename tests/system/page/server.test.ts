@@ -92,7 +92,12 @@ test('it answers only its own page, and writes only inside the project', async (
 test('however an editor saves, the program is patched and keeps its state', async () => {
   const source = (answer: string) => `Object >> answer [\n    ^ ${answer}\n]
 Smalltalk class >> start [ [ nil answer. (Delay forMilliseconds: 20) wait ] repeat ]`;
-  const folder = folderWith({ 'stc.json': '{}', 'main.st': source('0') });
+  const outer = folderWith({
+    'app/stc.json': '{ "sources": [".", "../shared"] }',
+    'app/main.st': source('0'),
+    'shared/more.st': '',
+  });
+  const folder = join(outer, 'app');
   const file = join(folder, 'main.st');
   const { log } = await dev(folder);
   const saves = [
@@ -116,6 +121,8 @@ Smalltalk class >> start [ [ nil answer. (Delay forMilliseconds: 20) wait ] repe
       .poll(() => log().match(/Patched Object>>answer/g)?.length, { timeout: 30_000 })
       .toBe(index + 1);
   }
+  writeFileSync(join(outer, 'shared/more.st'), 'Object >> more [ ^ 1 ]');
+  await expect.poll(log, { timeout: 30_000 }).toContain('Patched Object>>more');
   expect(log()).not.toMatch(/Restarted|Not applied/);
 
   writeFileSync(file, source('1 / 0'));
