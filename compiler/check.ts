@@ -1,11 +1,11 @@
 /** The checks that need the whole program, and the one that needs none of it. */
-import { arityOf } from '../format/index.js';
+import { arityOf, nearestName } from '../format/index.js';
 import { type MethodModel, plainSelector } from './classes/model.js';
 import { spanIn } from './classes/report.js';
 import { instructionsOf } from './code/instructions.js';
 import type { Program } from './program.js';
 import { readSources } from './readers/index.js';
-import { type Diagnostic, nearestName, type SourceFile } from './source/index.js';
+import type { Diagnostic, SourceFile } from './source/index.js';
 import { parseBody, parseMethod } from './syntax/index.js';
 
 /** Each hint takes a search of every selector. */

@@ -3,6 +3,7 @@ import {
   type Code,
   type Constant,
   type Diagnostic,
+  hasErrors,
   type MethodModel,
   type Program,
 } from '../compiler/index.js';
@@ -54,10 +55,6 @@ export interface LinkResult {
 /** A `##( )` is evaluated in the middle of linking another that needs its value. */
 const DEEPEST_EVALUATION = 50;
 
-function isError({ severity }: Diagnostic): boolean {
-  return severity === 'error';
-}
-
 /** The program must have no errors of its own. */
 export function link(program: Program, options: LinkOptions): LinkResult {
   const linker = new Linker(program, options);
@@ -90,7 +87,7 @@ export class Linker {
   }
 
   imageOf(entry: Entry, shaken: Reach, isDev: boolean): LinkedImage | undefined {
-    if ([...this.diagnostics].some(isError)) return undefined;
+    if (hasErrors(this.diagnostics)) return undefined;
     const { program, valueAtBuildTime } = this;
     const reach = isDev ? everything(program) : shaken;
     const fastPaths = new FastPaths(program, reach);
@@ -102,7 +99,7 @@ export class Linker {
       bindsSends,
       valueAtBuildTime,
     });
-    if ([...this.diagnostics].some(isError)) return undefined;
+    if (hasErrors(this.diagnostics)) return undefined;
 
     const numbering = new Numbering(program.namespace, reach.classes, contents);
     const pool = new ObjectPool(contents.symbols, numbering, program.namespace);

@@ -1,10 +1,11 @@
 /** What fills the flash and the RAM, and why a method is there. */
-import { type ClassModel, nameOfMethod, nearestName } from '../compiler/index.js';
+import { type ClassModel, nameOfMethod } from '../compiler/index.js';
 import {
   classRecord,
   entry,
   firstStackWords,
   knownClassId,
+  nearestName,
   prefix,
   sizeOfRecord,
   UserError,

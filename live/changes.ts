@@ -2,12 +2,12 @@
 import {
   type Diagnostic,
   distinct,
+  hasErrors,
   type MethodModel,
   nameOfMethod,
   unimplementedSends,
 } from '../compiler/index.js';
 import { isInstalled } from '../linker/index.js';
-import { hasErrors } from '../project/index.js';
 import type { Update } from './api.js';
 import { textIn } from './places.js';
 import type { Run } from './run.js';

@@ -5,12 +5,12 @@ import {
   type Constant,
   type Diagnostic,
   globalNamesIn,
+  hasErrors,
   type MethodModel,
   type OutsideVariables,
   type SourceFile,
   unimplementedSends,
 } from '../compiler/index.js';
-import { hasErrors } from '../project/index.js';
 import type { EvaluateOptions, FrameId, ObjectId, ProcessId } from './api.js';
 import type { Offer } from './link/send-patch.js';
 import type { Run } from './run.js';

@@ -1,8 +1,8 @@
 /** A live session. It outlasts the runs of its program, and starts another whenever one cannot go on. */
-import type { Diagnostic, MethodModel, SourceFile } from '../compiler/index.js';
+import { type Diagnostic, hasErrors, type MethodModel, type SourceFile } from '../compiler/index.js';
 import { UserError } from '../format/index.js';
 import { type LinkedImage, Unpatchable } from '../linker/index.js';
-import { hasErrors, type Sources } from '../project/index.js';
+import type { Sources } from '../project/index.js';
 import type * as api from './api.js';
 import { Breakpoints } from './breakpoints.js';
 import * as browser from './browser.js';

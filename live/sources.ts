@@ -2,6 +2,7 @@
 import {
   type Diagnostic,
   type FileDeclarations,
+  hasErrors,
   type MethodModel,
   type Program,
   readDeclarations,
@@ -9,7 +10,7 @@ import {
 } from '../compiler/index.js';
 import { UserError } from '../format/index.js';
 import { type Entry, link, type LinkedImage } from '../linker/index.js';
-import { compile, entryOf, evaluateAtBuildTime, hasErrors, type Sources } from '../project/index.js';
+import { compile, entryOf, evaluateAtBuildTime, type Sources } from '../project/index.js';
 
 export class SourceErrors extends UserError {
   constructor(readonly diagnostics: readonly Diagnostic[]) {

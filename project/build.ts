@@ -3,6 +3,7 @@ import {
   compileProgram,
   type Diagnostic,
   distinct,
+  hasErrors,
   type MethodModel,
   type Program,
   type ProgramSources,
@@ -28,10 +29,6 @@ export interface BuildResult {
   readonly image: LinkedImage | undefined;
   /** The errors, and the warnings about code that can run. */
   readonly diagnostics: readonly Diagnostic[];
-}
-
-export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
-  return diagnostics.some(({ severity }) => severity === 'error');
 }
 
 export function compile(

@@ -5,7 +5,6 @@ export {
   check,
   compile,
   entryOf,
-  hasErrors,
   linkProgram,
   type Sources,
 } from './build.js';

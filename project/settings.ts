@@ -3,8 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as z from 'zod/mini';
 import { readJsonFile } from '../boards/index.js';
-import { nearestName } from '../compiler/index.js';
-import { UserError } from '../format/index.js';
+import { nearestName, UserError } from '../format/index.js';
 
 export const settingsName = 'stc.json';
 

@@ -1,5 +1,5 @@
-import { checkSyntax } from '../../compiler/index.js';
-import { check, hasErrors, loadProject } from '../../project/index.js';
+import { checkSyntax, hasErrors } from '../../compiler/index.js';
+import { check, loadProject } from '../../project/index.js';
 import { boardOption, command, pathsArgument } from '../options.js';
 import { explainPartialProject } from '../program.js';
 import { printDiagnostics, report } from '../terminal.js';

@@ -1,4 +1,5 @@
 /** The lines that start with a colon. */
+import { hasErrors } from '../../compiler/index.js';
 import { UserError } from '../../format/index.js';
 import type { BreakpointPlace, MethodSummary, StepKind } from '../../live/index.js';
 import { findSourcePaths, readSourceFile } from '../../project/index.js';
@@ -72,8 +73,7 @@ const workspaceCommands: readonly Command[] = [
       for (const each of findSourcePaths([path.replace(/^(['"])(.*)\1$/, '$2')])) {
         const { file, diagnostics } = readSourceFile(each, talk.root);
         talk.screen.report(...diagnosticLines(diagnostics, talk.root));
-        if (!diagnostics.some(({ severity }) => severity === 'error'))
-          talk.show(await talk.session.load(file));
+        if (!hasErrors(diagnostics)) talk.show(await talk.session.load(file));
       }
     },
   },

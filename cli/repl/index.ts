@@ -1,6 +1,5 @@
 /** `stc repl`. */
-import { nearestName } from '../../compiler/index.js';
-import { UserError } from '../../format/index.js';
+import { nearestName, UserError } from '../../format/index.js';
 import { type Completion, openSession, SourceErrors } from '../../live/index.js';
 import { loadProject, type Project } from '../../project/index.js';
 import { ReportedFailure } from '../failure.js';

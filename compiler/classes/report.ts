@@ -1,4 +1,5 @@
-import { type Diagnostic, nearestName, positionOf, type SourceFile, type Span } from '../source/index.js';
+import { nearestName } from '../../format/index.js';
+import { type Diagnostic, positionOf, type SourceFile, type Span } from '../source/index.js';
 import type { Located, Name } from '../syntax/index.js';
 import type { Origin } from './model.js';
 import type { Namespace } from './namespace.js';

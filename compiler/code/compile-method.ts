@@ -3,7 +3,7 @@ import { arityOf } from '../../format/index.js';
 import type { Behavior, MethodModel, Origin } from '../classes/model.js';
 import type { Namespace } from '../classes/namespace.js';
 import { error, spanIn } from '../classes/report.js';
-import type { Diagnostic, Span } from '../source/index.js';
+import { type Diagnostic, hasErrors, type Span } from '../source/index.js';
 import type { BuildTimeExpression, Located, ParsedMethod } from '../syntax/index.js';
 import { lowerMethod } from '../tree/lower.js';
 import { generateCode } from './generate.js';
@@ -124,7 +124,7 @@ function compile(
     method,
     error: reportTo(diagnostics),
     // A syntax error can take a declaration with it, and then every use would be reported too.
-    unresolved: reportTo(parsed.diagnostics.some(({ severity }) => severity === 'error') ? [] : unresolved),
+    unresolved: reportTo(hasErrors(parsed.diagnostics) ? [] : unresolved),
     buildTimeMethod,
   });
   const blocks: Code[] = [];

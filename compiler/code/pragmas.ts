@@ -1,6 +1,5 @@
 /** The pragmas that mean something to stc. Any other is allowed, and ignored. */
-import { primitives } from '../../format/index.js';
-import { nearestName } from '../source/index.js';
+import { nearestName, primitives } from '../../format/index.js';
 import { FOREIGN_CALL, type Located, type Method, type Pragma } from '../syntax/index.js';
 import { type Need, needNames } from './instructions.js';
 

@@ -17,3 +17,8 @@ export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     return !seen.has(key) && seen.add(key);
   });
 }
+
+export function hasErrors(diagnostics: Iterable<Diagnostic>): boolean {
+  for (const { severity } of diagnostics) if (severity === 'error') return true;
+  return false;
+}

@@ -1,9 +1,8 @@
 /** Syntax to tree. */
-import { limits } from '../../format/index.js';
+import { limits, nearestName } from '../../format/index.js';
 import type { MethodModel } from '../classes/model.js';
 import type { Namespace } from '../classes/namespace.js';
 import type { Constant, Receiver } from '../code/instructions.js';
-import { nearestName } from '../source/index.js';
 import type * as syntax from '../syntax/index.js';
 import { inliners, type Parts } from './inlining.js';
 import { classOfConstant, constantOf } from './literals.js';

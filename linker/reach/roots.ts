@@ -1,6 +1,6 @@
 /** Where reaching starts: what the VM itself makes and sends, the program's entry, and what the user keeps. */
-import { type MethodModel, nameOfMethod, nearestName, type Program } from '../../compiler/index.js';
-import { trapSelectors, UserError } from '../../format/index.js';
+import { type MethodModel, nameOfMethod, type Program } from '../../compiler/index.js';
+import { nearestName, trapSelectors, UserError } from '../../format/index.js';
 import { type Reach, sidesOf } from './reach.js';
 import { Shaker, type ShakerOptions } from './shaker.js';
 

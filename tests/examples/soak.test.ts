@@ -9,6 +9,7 @@ import { engines } from '../../engines/index.js';
 import { loadProject, runImage } from '../../project/index.js';
 import { type HostNetwork, parseEvents } from '../../simulator/index.js';
 import { examplePath } from '../graphics/screenshots.js';
+import { forecast } from '../support/forecast.js';
 import { imageOf } from '../support/smalltalk.js';
 
 const PERIODS = 24;
@@ -17,20 +18,12 @@ const start = Math.round(2 ** 32 / 1000) - (PERIODS - 2) * period;
 /** What the world does, it does this often. */
 const STIMULUS_SECONDS = 1200;
 
-const forecast = JSON.stringify({
-  current: { time: '2026-03-02T09:30', temperature_2m: -2.6, weather_code: 1, wind_speed_10m: 11.5 },
-  daily: {
-    time: ['2026-03-02', '2026-03-03', '2026-03-04'],
-    weather_code: [3, 61, 73],
-    temperature_2m_min: [-4.2, 1.0, -11.7],
-    temperature_2m_max: [5.1, 8.4, 0.3],
-  },
-});
-
 /** Answers every request from memory. */
 const network: HostNetwork = {
   connect() {
-    const unread = [Buffer.from(`HTTP/1.1 200 OK\r\nContent-Length: ${forecast.length}\r\n\r\n${forecast}`)];
+    const unread = [
+      Buffer.from(`HTTP/1.1 200 OK\r\nContent-Length: ${Buffer.byteLength(forecast)}\r\n\r\n${forecast}`),
+    ];
     return {
       opened: Promise.resolve(),
       read: async () => unread.pop() ?? new Uint8Array(),

@@ -1,9 +1,15 @@
 /** Damages source in every format at random. docs/limits.md says how to make a long run. */
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { checkSyntax, decodeSource, type Diagnostic, renderDiagnostic } from '../../compiler/index.js';
+import {
+  checkSyntax,
+  decodeSource,
+  type Diagnostic,
+  hasErrors,
+  renderDiagnostic,
+} from '../../compiler/index.js';
 import { installation } from '../../installation/index.js';
-import { check, findSourcePaths, hasErrors } from '../../project/index.js';
+import { check, findSourcePaths } from '../../project/index.js';
 import { Dice, fuzzRounds, fuzzTimeout as timeout } from '../support/random.js';
 import { SAMPLES } from './samples.js';
 

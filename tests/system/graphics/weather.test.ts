@@ -2,19 +2,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { examplePath, expectScreenshot, pixelsOf } from '../../graphics/screenshots.js';
 import { folderWith, stc } from '../../support/command.js';
+import { forecast } from '../../support/forecast.js';
 import { newAuthority } from '../network/secure-servers.js';
-
-/** Made up, in the shape of Open-Meteo's answer. */
-const report = JSON.stringify({
-  current_units: { temperature_2m: '°C' },
-  current: { time: '2026-03-02T09:30', temperature_2m: -2.6, weather_code: 1, wind_speed_10m: 11.5 },
-  daily: {
-    time: ['2026-03-02', '2026-03-03', '2026-03-04'],
-    weather_code: [3, 61, 73],
-    temperature_2m_min: [-4.2, 1.0, -11.7],
-    temperature_2m_max: [5.1, 8.4, 0.3],
-  },
-});
 
 /** The server gives the answers in turn; a number is a status. Every host name leads to it. */
 async function runWeather(answers: (string | number)[], duration: string, isTrusted = true) {
@@ -33,13 +22,13 @@ async function runWeather(answers: (string | number)[], duration: string, isTrus
 }
 
 test('weather tries again after a failure, and then shows the forecast', async () => {
-  const { lines, screenshot } = await runWeather([503, '<html>', report], '3m');
+  const { lines, screenshot } = await runWeather([503, '<html>', forecast], '3m');
   expect(lines).toEqual(['The server said 503', expect.stringMatching(/line 1/), '2026-03-02T09:30 -3°C']);
   expectScreenshot(screenshot, 'weather');
 });
 
 test('weather takes nothing from a server that it does not trust', async () => {
-  const { lines, screenshot } = await runWeather([report], '30s', false);
+  const { lines, screenshot } = await runWeather([forecast], '30s', false);
   expect(lines).toEqual([expect.stringContaining('certificate is not trusted')]);
   expect(pixelsOf(screenshot).filter((pixel) => pixel.endsWith('ff0000')).length).toBeGreaterThan(100);
 });
