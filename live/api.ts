@@ -235,6 +235,8 @@ export interface Target {
   install(image: LinkedImage): Promise<void>;
   /** As the board's reset button does. Answers false if there is no way to. */
   reset(): Promise<boolean>;
+  /** Only the simulator can tell. */
+  isAsleep?(): boolean;
   /** To the program's serial port. */
   write(bytes: Uint8Array): void;
   close(): Promise<void>;

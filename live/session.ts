@@ -10,7 +10,7 @@ import { diagnose, newInitializers, reasonToRestart } from './changes.js';
 import { createTextDecoder } from './console.js';
 import * as debugging from './debugging.js';
 import { compileIn, launch, scopeOf } from './evaluation.js';
-import { type Connection, NoAnswer, Refusal, RunOver } from './link/connection.js';
+import { Asleep, type Connection, NoAnswer, Refusal, RunOver } from './link/connection.js';
 import { FrameReader } from './link/frames.js';
 import * as looking from './mirror/looking.js';
 import type { Run } from './run.js';
@@ -18,6 +18,7 @@ import { definitionFile, Edition, isDefinition } from './sources.js';
 import { codeOf, variablesIn } from './stack.js';
 import { type Start, startRun } from './start.js';
 import { Turns } from './turns.js';
+import { withinLimit } from './within-limit.js';
 
 /** A patch waits this long for the class initialisers and the statements that come with it. */
 const LOADING_MILLISECONDS = 2000;
@@ -273,7 +274,8 @@ class Session implements api.LiveSession {
       return error.message;
     }
     // After a silence, the host cannot know whether its last request took effect.
-    if (error instanceof NoAnswer) this.end(run, new RunOver('closed'), error.message);
+    if (error instanceof NoAnswer && !(error instanceof Asleep))
+      this.end(run, new RunOver('closed'), error.message);
     if (error instanceof RunOver) this.end(run, error);
     return undefined;
   }
@@ -344,7 +346,8 @@ class Session implements api.LiveSession {
         }
         return { kind: 'patched', changes, ...cost, diagnostics };
       } catch (error) {
-        reason = await this.recover(run, error);
+        if (error instanceof NoAnswer && !run.end) await this.startAgain((reason = error.message));
+        else reason = await this.recover(run, error);
         if (reason) return { kind: 'restarted', reason, diagnostics };
         throw error;
       }
@@ -354,9 +357,3 @@ class Session implements api.LiveSession {
 
 /** The run ended under a piece of work. */
 class Interruption extends UserError {}
-
-async function withinLimit(work: Promise<unknown>, milliseconds: number): Promise<void> {
-  let timer: NodeJS.Timeout | undefined;
-  await Promise.race([work, new Promise((resolve) => (timer = setTimeout(resolve, milliseconds)))]);
-  clearTimeout(timer);
-}

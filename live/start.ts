@@ -8,6 +8,7 @@ import type { Breakpoints } from './breakpoints.js';
 import { Connection, NoAnswer, Refusal, RunOver } from './link/connection.js';
 import { Run, type RunListener } from './run.js';
 import type { Edition } from './sources.js';
+import { withinLimit } from './within-limit.js';
 
 export interface Start {
   readonly target: Target;
@@ -64,9 +65,17 @@ async function begin(run: Run, { edition, breakpoints }: Start): Promise<boolean
   }
   await breakpoints.follow(run, true);
   await agent.call('begin:', Number(hasChanged));
+  // The program may go to sleep at once, or reset the board. The session's next request finds that out.
+  await withinLimit(
+    settle(run).catch(() => {}),
+    SETTLING_MILLISECONDS,
+  );
+  return true;
+}
+
+async function settle({ agent }: Run): Promise<void> {
   const deadline = performance.now() + SETTLING_MILLISECONDS;
   while (performance.now() < deadline && (await agent.call('isStarting'))) await sleep(5);
-  return true;
 }
 
 export async function startRun(start: Start): Promise<{ run: Run; image: LinkedImage }> {

@@ -4,7 +4,7 @@ import { type Line, restartBoard, startProgram } from '../firmware/index.js';
 import { slotCapacity } from '../boards/index.js';
 import { frameBytes } from '../format/index.js';
 import type { LinkedImage } from '../linker/index.js';
-import { ConsoleInput, type SavedState, SimulatedBoard, type Simulation } from '../simulator/index.js';
+import { ConsoleInput, Power, type SavedState, SimulatedBoard, type Simulation } from '../simulator/index.js';
 import type { Target, TargetListener } from './api.js';
 
 export type SimulatorOptions = Pick<Simulation, 'board'> &
@@ -72,6 +72,7 @@ export function simulatorTarget(options: SimulatorOptions): Target {
       if (running) await install(running.image);
       return true;
     },
+    isAsleep: () => running?.board.part(Power).isAsleep ?? false,
     write: (bytes) => running?.board.part(ConsoleInput).type(bytes),
     close,
   };

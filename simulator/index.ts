@@ -12,6 +12,7 @@ export { Buttons } from './parts/buttons.js';
 export { ConsoleInput } from './parts/console-input.js';
 export { I2cBuses, RegisterChip } from './parts/i2c.js';
 export { type Level, Pins } from './parts/pins.js';
+export { Power } from './parts/power.js';
 export { type Picture, Screen } from './parts/screen.js';
 export { SpiBuses } from './parts/spi.js';
 export { Supply } from './parts/supply.js';

@@ -135,9 +135,10 @@ export function withoutReturnsOfSelf(statements: readonly Expression[]): Express
   if (node?.kind === 'return' && node.value.kind === 'self') return before;
   if (node?.kind !== 'branch') return [...statements];
   const first = { ...node.first, statements: withoutReturnsOfSelf(node.first.statements) };
-  const second = withoutReturnsOfSelf(isGuard(node) ? rest : (node.second ?? []));
+  const takesRest: boolean = isGuard(node);
+  const second = withoutReturnsOfSelf(takesRest ? rest : (node.second ?? []));
   const whole: Branch = { ...node, first, second: second.length > 0 ? second : undefined };
-  return isGuard(node)
+  return takesRest
     ? [...before, { ...whole, ending: 'jumps' }]
     : [...before, whole, ...withoutReturnsOfSelf(rest)];
 }

@@ -49,7 +49,7 @@ interface Answers {
 }
 
 /** A board may sleep through these, and the session goes on. */
-const IDLE_CALLS: readonly (keyof Answers)[] = ['watchBoardBut:', 'look', 'holdButton:isDown:'];
+const IDLE_CALLS: readonly (keyof Answers)[] = ['isStarting', 'watchBoardBut:', 'look', 'holdButton:isDown:'];
 
 export interface AgentListener {
   hear(news: News): void;

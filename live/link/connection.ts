@@ -6,8 +6,18 @@ import { Turns } from '../turns.js';
 import { encodeFrame, littleEndian } from './frames.js';
 
 export class NoAnswer extends UserError {
+  constructor(
+    message = 'the program does not answer',
+    hint = 'it may be asleep; check the cable, or restart it',
+  ) {
+    super(message, hint);
+  }
+}
+
+/** It wakes with a reset, so it does not matter whether the last request took effect. */
+export class Asleep extends NoAnswer {
   constructor() {
-    super('the program does not answer', 'check the cable, or restart the program');
+    super('the board is asleep', 'wake it, or restart the program');
   }
 }
 
@@ -49,7 +59,7 @@ export class Connection {
   private isCounting = false;
   private urgentCount = 0;
 
-  constructor(private readonly target: Pick<Target, 'write' | 'patienceMilliseconds'>) {}
+  constructor(private readonly target: Pick<Target, 'write' | 'isAsleep' | 'patienceMilliseconds'>) {}
 
   /** Takes a frame from the board. With no packet, it was damaged. */
   receive(packet: Uint8Array | undefined, size: number): void {
@@ -99,6 +109,7 @@ export class Connection {
         ...payload,
       ]);
       for (let tries = milliseconds / this.target.patienceMilliseconds; tries > 0 && !this.isClosed;) {
+        if ((!isIdle || this.urgentCount > 0) && this.target.isAsleep?.()) throw new Asleep();
         const outcome = await this.attempt(frame);
         if (typeof outcome !== 'string') return payloadOf(outcome);
         if (!isIdle || this.urgentCount > 0) tries -= outcome === 'damage' ? WORTH_OF_DAMAGE : 1;

@@ -12,6 +12,7 @@ const MOST_WAKE_PINS = 2;
 
 /** Restarts and deep sleep. */
 export class Power implements Part {
+  isAsleep = false;
   private cause: WakeCause = 'powerOn';
   private readonly wakeLevels = new Map<number, number>();
   /** Set while the processor sleeps. */
@@ -41,6 +42,7 @@ export class Power implements Part {
   };
 
   private sleep(microseconds: number): void {
+    this.isAsleep = true;
     if (microseconds === Infinity && this.wakeLevels.size === 0) return this.board.stop();
     this.cancelTimer = this.board.after(microseconds, () => this.start('timer'));
     this.checkPins();
@@ -54,6 +56,7 @@ export class Power implements Part {
   private start(cause: WakeCause): void {
     this.cancelTimer?.();
     this.cancelTimer = undefined;
+    this.isAsleep = false;
     this.wakeLevels.clear();
     this.cause = cause;
     this.board.trace({ power: 'start', reason: cause });

@@ -1,6 +1,8 @@
 // One session goes through all of these, as a user's would.
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { type Live, liveSession, placeOf } from './support.js';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { simulatorTarget } from '../../live/index.js';
+import { Buttons, type SimulatedBoard } from '../../simulator/index.js';
+import { board, type Live, liveSession, placeOf } from './support.js';
 
 const pile = `Class { #name : #Pile, #superclass : #Object, #instVars : [ 'items' ] }
 Pile >> initialize [ items := OrderedCollection new ]
@@ -341,4 +343,25 @@ describe('restarting', () => {
     await live.session.restart();
     expect(await live.value('3 + 4')).toBe('7');
   });
+});
+
+test('a board that sleeps from the start refuses statements, is restarted by a save, and is joined as it wakes', async () => {
+  const sleeper = (word: string) => `Object >> word [ ^ '${word}' ]
+Smalltalk class >> start [
+    Transcript show: nil word.
+    Board wakeReason = #pin ifFalse: [ Board wakeOn: (Board button: #a); deepSleep ] ]`;
+  let simulated: SimulatedBoard | undefined;
+  const own = await liveSession(
+    sleeper('old'),
+    simulatorTarget({ board, prepare: (fresh) => (simulated = fresh) }),
+  );
+  onTestFinished(() => own.session.close());
+  await expect(own.session.evaluate('3 + 4')).rejects.toThrow('the board is asleep');
+  expect(await own.save(sleeper('new'))).toMatchObject({ kind: 'restarted', reason: 'the board is asleep' });
+  expect(own.takeOutput()).toBe('oldnew');
+  simulated!.part(Buttons).press('a');
+  await expect
+    .poll(() => own.events, { timeout: 20_000 })
+    .toContainEqual({ kind: 'restarted', reason: 'the board was reset' });
+  expect(await own.value('nil word')).toBe("'new'");
 });
