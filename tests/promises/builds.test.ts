@@ -1,7 +1,7 @@
 /** A project of the first release, and the build folder and snapshot that each release made of it. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { wasmModule } from '../../engines/index.js';
 import { readBuildFolder } from '../../firmware/index.js';
 import { sha256 } from '../../firmware/layout/digests.js';
@@ -26,8 +26,8 @@ async function expectRun(path: string, stdout: string, ...options: string[]) {
   expect(readFileSync(join(cwd, 'trace'), 'utf8')).toMatch(/"ms":1\d\d\d,"pin":26,"level":1/);
 }
 
-// Compiling an earlier release's VM takes longer than a test may.
-beforeAll(() => releases.forEach(buildFolderOf));
+// Compiling an earlier release's VM takes longer than other tests may.
+vi.setConfig({ testTimeout: 300_000 });
 
 test('the project of the first release builds and runs', () => expectRun(beside('project'), START + REST));
 
