@@ -29,6 +29,8 @@ export interface ShakerOptions {
 interface Reached {
   readonly reason: Reason;
   readonly receivers: Set<Behavior>;
+  /** The receivers that the method has yet to be followed for. */
+  readonly unscanned: Behavior[];
   readonly summary: Summary;
 }
 
@@ -81,9 +83,8 @@ export class Shaker implements Reach {
   finish(): void {
     for (let size = -1; size !== this.progress;) {
       size = this.progress;
-      // Jobs join the list while it is being walked, so the shortest chain of reasons is found first.
-      for (const job of this.work) job();
-      this.work.length = 0;
+      // Jobs are done in the order that they came, so the shortest chain of reasons is found first.
+      while (this.work.length > 0) for (const job of this.work.splice(0)) job();
       this.reflection.widen(this, this.options.program);
     }
   }
@@ -118,16 +119,23 @@ export class Shaker implements Reach {
   reach(method: MethodModel, receiver: Behavior, reason: Reason, discards = false): void {
     let reached = this.methods.get(method);
     if (!reached) {
-      reached = { reason, receivers: new Set(), summary: summarise(method) };
+      reached = { reason, receivers: new Set(), unscanned: [], summary: summarise(method) };
       this.methods.set(method, reached);
       const { summary } = reached;
       this.work.push(() => this.scanner.scan(method, summary));
     }
-    const { summary, receivers } = reached;
+    const { summary, receivers, unscanned } = reached;
     if (summary.leaksSelf || (summary.answersSelf && !discards)) this.addLive(receiver, reason);
     if (receivers.has(receiver)) return;
     receivers.add(receiver);
-    this.work.push(() => this.scanner.scanFor(receiver, method, summary));
+    if (unscanned.push(receiver) === 1) this.scanLater(method, reached);
+  }
+
+  /** One job serves all the receivers that come before its turn: there may be millions of such pairs. */
+  private scanLater(method: MethodModel, { unscanned, summary }: Reached): void {
+    this.work.push(() => {
+      for (const receiver of unscanned.splice(0)) this.scanner.scanFor(receiver, method, summary);
+    });
   }
 
   /** An instance of the behavior can be the receiver of any message. */
