@@ -148,7 +148,8 @@ test('every primitive survives every kind of receiver and argument', { timeout }
               (index = 1 ifTrue: [ receiver ] ifFalse: [ index = 2 ifTrue: [ first ] ifFalse: [ Samples atRandom: Dice ] ]) value ]) ]
             on: Error do: [ :error | ] ] forkAt: 100.
           Calls := Calls + 1.
-          process terminate ] ]
+          "instVarAt:put: may have spoiled the process's own variables."
+          [ process terminate ] on: MessageNotUnderstood do: [ :error | ] ] ]
     ]
 
     Smalltalk class >> start [ Caller callAll ]
