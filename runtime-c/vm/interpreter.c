@@ -24,9 +24,11 @@ STC_COMPILE_FOR_SPEED
 #define SAVE_REGISTERS()                                                                                     \
   (vm.pc = pc, vm.sp = sp, vm.fp = fp, vm.links = links, vm.accumulator = accumulator, vm.ticks = ticks)
 
+// This follows every call. Setting `x` shows the compiler that it need not outlive one, and so may be a
+// register.
 #define LOAD_REGISTERS()                                                                                     \
   (pc = vm.pc, sp = vm.sp, fp = vm.fp, links = vm.links, accumulator = vm.accumulator, ticks = vm.ticks,     \
-   heap_base = HEAP_BASE, code_base = CODE_BASE)
+   heap_base = HEAP_BASE, code_base = CODE_BASE, x = 0)
 
 #define SLOW_PATH(call)                                                                                      \
   do {                                                                                                       \
